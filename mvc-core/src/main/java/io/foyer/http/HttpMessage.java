@@ -1,0 +1,6 @@
+package io.foyer.http;
+
+/** A request or a response. */
+public interface HttpMessage {
+  HttpHeaders getHeaders();
+}
