@@ -346,7 +346,31 @@ public class HttpHeaders implements Serializable {
     set(CACHE_CONTROL, directives);
   }
 
-  // STEP2
+  public void setCacheControl(CacheControl cacheControl) {
+    set(CACHE_CONTROL, cacheControl.getHeaderValue());
+  }
+
+  /** Returns the disposition, which is an empty one if the header is absent. */
+  public ContentDisposition getContentDisposition() {
+    String header = getFirst(CONTENT_DISPOSITION);
+    return header == null ? ContentDisposition.empty() : ContentDisposition.parse(header);
+  }
+
+  public void setContentDisposition(ContentDisposition disposition) {
+    setText(CONTENT_DISPOSITION, disposition);
+  }
+
+  public void setContentDispositionFormData(String name, @Nullable String filename) {
+    setContentDisposition(ContentDisposition.formData().name(name).filename(filename).build());
+  }
+
+  public List<HttpRange> getRange() {
+    return HttpRange.parseRanges(getFirst(RANGE));
+  }
+
+  public void setRange(List<HttpRange> ranges) {
+    set(RANGE, HttpRange.toString(ranges));
+  }
 
   public @Nullable Locale getContentLanguage() {
     List<String> tags = getValuesAsList(CONTENT_LANGUAGE);

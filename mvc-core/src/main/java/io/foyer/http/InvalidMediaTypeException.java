@@ -1,6 +1,6 @@
 package io.foyer.http;
 
-import io.foyer.http.internal.HeaderText;
+import io.foyer.core.internal.LogText;
 import org.jspecify.annotations.Nullable;
 
 /** Text is not a media type. */
@@ -8,7 +8,7 @@ public class InvalidMediaTypeException extends IllegalArgumentException {
   private final String mediaType;
 
   public InvalidMediaTypeException(String mediaType, @Nullable String reason) {
-    super("\"" + HeaderText.oneLine(mediaType) + "\" is not a media type: " + reason);
+    super("\"" + LogText.of(mediaType) + "\" is not a media type: " + reason);
     this.mediaType = mediaType;
   }
 

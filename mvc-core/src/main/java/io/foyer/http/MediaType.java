@@ -1,5 +1,6 @@
 package io.foyer.http;
 
+import io.foyer.core.internal.LogText;
 import io.foyer.http.internal.HeaderText;
 import io.foyer.util.StringUtils;
 import java.io.Serializable;
@@ -142,7 +143,7 @@ public final class MediaType implements Comparable<MediaType>, Serializable {
       throw new IllegalArgumentException(
           text.isEmpty()
               ? "a part is empty"
-              : "\"" + HeaderText.oneLine(text) + "\" has a character that is not allowed");
+              : "\"" + LogText.of(text) + "\" has a character that is not allowed");
     }
     return text;
   }

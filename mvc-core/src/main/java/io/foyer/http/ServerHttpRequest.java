@@ -1,6 +1,8 @@
 package io.foyer.http;
 
+import java.net.InetSocketAddress;
 import java.net.URI;
+import java.security.Principal;
 import org.jspecify.annotations.Nullable;
 
 /** The request being served, as body advice sees it. */
@@ -10,9 +12,9 @@ public interface ServerHttpRequest extends HttpInputMessage {
   /** Returns the whole URL, with its query. */
   URI getURI();
 
-  java.security.@Nullable Principal getPrincipal();
+  @Nullable Principal getPrincipal();
 
-  java.net.InetSocketAddress getLocalAddress();
+  InetSocketAddress getLocalAddress();
 
-  java.net.InetSocketAddress getRemoteAddress();
+  InetSocketAddress getRemoteAddress();
 }

@@ -1,5 +1,6 @@
 package io.foyer.http.internal;
 
+import io.foyer.core.internal.Limit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,6 +49,12 @@ public final class HeaderText {
       }
     }
     return pieces;
+  }
+
+  /** Returns the entries of a request header, after checking that they are not too many. */
+  public static List<String> limited(List<String> entries, Limit limit) {
+    LimitExceededException.check(limit, entries.size());
+    return entries;
   }
 
   /** Whether the text is one whole quoted string, on one line. */

@@ -1,0 +1,21 @@
+package io.foyer.http.converter.internal;
+
+import io.foyer.core.internal.Settings;
+import io.foyer.http.converter.HttpMessageConverter;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A module's message converters, found through {@link ServiceLoader}. */
+public interface ConverterProvider {
+
+  /**
+   * Returns new converters, in order of preference. They follow the built-in ones.
+   *
+   * @param beans gives the application's only or primary bean of a type, or null; it is called
+   *     before this method returns, and not kept
+   */
+  List<HttpMessageConverter<?>> converters(
+      Function<Class<?>, @Nullable Object> beans, Settings settings);
+}
