@@ -20,7 +20,7 @@ public class FormContentFilter extends OncePerRequestFilter {
   protected boolean shouldNotFilter(HttpServletRequest request) throws ServletException {
     String method = request.getMethod();
     return !(method.equals("PUT") || method.equals("PATCH") || method.equals("DELETE"))
-        || !ContentTypes.isForm(request.getContentType());
+        || !ContentTypes.isForm(request.getHeader("Content-Type"));
   }
 
   @Override
@@ -31,6 +31,6 @@ public class FormContentFilter extends OncePerRequestFilter {
     if (intake == null) {
       intake = new Intake(Settings.DEFAULTS, null, null);
     }
-    chain.doFilter(intake.form(request), response);
+    chain.doFilter(intake.form(intake.prepare(request)), response);
   }
 }

@@ -9,6 +9,7 @@ import io.foyer.http.ResponseStatusException;
 import io.foyer.http.internal.LimitExceededException;
 import io.foyer.multipart.internal.ContentTypes;
 import io.foyer.multipart.internal.FieldsRequest;
+import io.foyer.multipart.internal.FormParser;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.BufferedReader;
@@ -44,6 +45,11 @@ final class FormRequest extends FieldsRequest {
   @Override
   protected Map<String, String[]> readFields() {
     return FormParser.parse(content(), charset(), settings.limit(Limit.FORM_FIELDS));
+  }
+
+  @Override
+  protected boolean bodyWasRead() {
+    return stream != null || content().length > 0;
   }
 
   /** The body; empty if somebody else has taken it. */

@@ -10,6 +10,7 @@ import io.foyer.multipart.MultipartResolver;
 import io.foyer.multipart.internal.ContainerFailures;
 import io.foyer.multipart.internal.ContentTypes;
 import io.foyer.multipart.internal.FieldsRequest;
+import io.foyer.multipart.internal.FormParser;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletConfig;
 import jakarta.servlet.ServletContext;
@@ -66,7 +67,12 @@ public final class Intake {
    * is read yet, unless the application's resolver does so. Pair each call with {@link #cleanUp}.
    */
   public HttpServletRequest prepare(HttpServletRequest request) {
-    String type = request.getContentType();
+    String type;
+    try {
+      type = request.getContentType();
+    } catch (IllegalArgumentException unknownCharset) {
+      return prepare(new OddCharsetRequest(request));
+    }
     boolean form = ContentTypes.isForm(type);
     // An error page gets the container's request again, with the body used up.
     if (!(form || ContentTypes.isMultipart(type))
@@ -111,7 +117,7 @@ public final class Intake {
   /** Removes an upload's temporary files, once the outermost user is done and the response too. */
   public void cleanUp(HttpServletRequest prepared) {
     if (prepared instanceof ServletRequestWrapper
-        && ContentTypes.isMultipart(prepared.getContentType())
+        && !(prepared instanceof FormRequest)
         && multipart(prepared) != null) {
       UploadIntake.close(prepared);
     }

@@ -76,8 +76,7 @@ final class UploadIntake implements AsyncListener {
    */
   private static @Nullable MultipartConfigElement multipartConfig(
       HttpServletRequest request, @Nullable ServletConfig servlet) {
-    if (request.getAttribute("org.eclipse.jetty.multipartConfig")
-        instanceof MultipartConfigElement config) {
+    if (request.getAttribute(UploadRules.JETTY_CONFIG) instanceof MultipartConfigElement config) {
       return config;
     }
     if (servlet == null

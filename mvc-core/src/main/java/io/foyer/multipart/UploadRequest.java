@@ -45,8 +45,14 @@ final class UploadRequest extends FieldsRequest implements MultipartHttpServletR
   }
 
   @Override
-  protected boolean containerHasFields() {
-    return upload.cameFromContainer();
+  protected boolean bodyWasRead() {
+    return !upload.cameFromContainer();
+  }
+
+  /** Jetty would, if the servlet has a multipart-config, and would then drop the connection. */
+  @Override
+  protected boolean containerWouldReadAgain() {
+    return !borrowed && bodyWasRead() && getAttribute(UploadRules.JETTY_CONFIG) != null;
   }
 
   @Override

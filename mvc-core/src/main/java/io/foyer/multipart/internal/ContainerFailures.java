@@ -19,8 +19,12 @@ public final class ContainerFailures {
     return isTooLarge(failure)
         ? new ResponseStatusException(
             HttpStatus.valueOf(413), "The form is larger than the server's limit.", failure)
-        : new ResponseStatusException(
-            HttpStatus.BAD_REQUEST, "The query string or the body is malformed.", failure);
+        : malformed(failure);
+  }
+
+  static ResponseStatusException malformed(Throwable cause) {
+    return new ResponseStatusException(
+        HttpStatus.BAD_REQUEST, "The query string or the body is malformed.", cause);
   }
 
   private static boolean isRefusal(Class<?> type) {
@@ -36,7 +40,8 @@ public final class ContainerFailures {
   static boolean isTooLarge(Throwable failure) {
     Throwable cause = failure;
     for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
-      String text = cause.toString().toLowerCase(Locale.ROOT);
+      // Tomcat quotes the client's own text in brackets.
+      String text = cause.toString().toLowerCase(Locale.ROOT).split("\\[", 2)[0];
       for (String sign : new String[] {"exceed", "too large", "too big", "too many", "maximum"}) {
         if (text.contains(sign)) {
           return true;

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class FieldsRequest extends HttpServletRequestWrapper {
   private @Nullable Map<String, String[]> fields;
+  private @Nullable Map<String, String[]> ownQuery;
   private @Nullable RuntimeException failure;
 
   protected FieldsRequest(HttpServletRequest request) {
@@ -52,8 +53,11 @@ public abstract class FieldsRequest extends HttpServletRequestWrapper {
   /** Reads the body; called once at most. */
   protected abstract Map<String, String[]> readFields();
 
-  /** Whether the fields came from the container, which then counts them as parameters too. */
-  protected boolean containerHasFields() {
+  /** Whether Foyer or the handler took the bytes, rather than finding that the container had. */
+  protected abstract boolean bodyWasRead();
+
+  /** Whether asking the container for parameters would make it parse a body that is gone. */
+  protected boolean containerWouldReadAgain() {
     return false;
   }
 
@@ -64,6 +68,11 @@ public abstract class FieldsRequest extends HttpServletRequestWrapper {
   public final void failureReported() {
     if (failure != null) {
       fields = Map.of();
+      try {
+        ownQuery = FormParser.query(getQueryString());
+      } catch (ResponseStatusException malformed) {
+        ownQuery = Map.of();
+      }
     }
   }
 
@@ -75,25 +84,39 @@ public abstract class FieldsRequest extends HttpServletRequestWrapper {
       try {
         fields = Collections.unmodifiableMap(readFields());
       } catch (RuntimeException broken) {
-        failure = broken;
-        throw broken;
+        throw fail(broken);
       }
     }
     return fields;
   }
 
   private Map<String, String[]> containerParameters() {
-    try {
-      return super.getParameterMap();
-    } catch (RuntimeException refusal) {
-      if (failure != null) {
-        return Map.of();
-      }
-      ResponseStatusException mistake = ContainerFailures.translate(refusal);
-      failure = mistake != null ? mistake : refusal;
-      fields = null;
-      throw failure;
+    if (ownQuery != null) {
+      return ownQuery;
     }
+    try {
+      if (!containerWouldReadAgain()) {
+        return super.getParameterMap();
+      }
+    } catch (RuntimeException refusal) {
+      // Jetty holds a form to its own size limit even if the bytes are no longer its business.
+      ResponseStatusException mistake = ContainerFailures.translate(refusal);
+      if (mistake == null || !bodyWasRead()) {
+        throw fail(mistake != null ? mistake : refusal);
+      }
+    }
+    try {
+      ownQuery = Collections.unmodifiableMap(FormParser.query(getQueryString()));
+      return ownQuery;
+    } catch (ResponseStatusException malformed) {
+      throw fail(ContainerFailures.malformed(malformed));
+    }
+  }
+
+  private RuntimeException fail(RuntimeException cause) {
+    fields = null;
+    failure = cause;
+    return cause;
   }
 
   @Override
@@ -132,7 +155,7 @@ public abstract class FieldsRequest extends HttpServletRequestWrapper {
     if (query == null) {
       return body;
     }
-    if (containerHasFields() || alreadyJoined(name, query, body)) {
+    if (!bodyWasRead() || alreadyJoined(name, query, body)) {
       return query;
     }
     String[] values = Arrays.copyOf(query, query.length + body.length);

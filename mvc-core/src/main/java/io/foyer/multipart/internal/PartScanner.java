@@ -58,6 +58,10 @@ final class PartScanner {
       throws IOException {
     require(2);
     if (buffer[position] == '-' && buffer[position + 1] == '-') {
+      // A container reuses the connection only if the body has been read to its end.
+      do {
+        position = end;
+      } while (fill(1));
       return null;
     }
     long start = bytesRead - (end - position);
@@ -66,7 +70,11 @@ final class PartScanner {
     }
     Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     List<String> latest = null;
-    for (String line; !(line = line(charset, start, maxHeaderBytes)).isEmpty(); ) {
+    while (true) {
+      String line = line(charset, start, maxHeaderBytes);
+      if (line.isEmpty()) {
+        return headers;
+      }
       int colon = line.indexOf(':');
       if (latest != null && line.charAt(0) <= ' ') {
         latest.add(latest.remove(latest.size() - 1) + " " + line.strip());
@@ -78,7 +86,6 @@ final class PartScanner {
         throw new MultipartException("A part of the upload has a malformed header.");
       }
     }
-    return headers;
   }
 
   private String line(Charset charset, long start, long maxHeaderBytes) throws IOException {

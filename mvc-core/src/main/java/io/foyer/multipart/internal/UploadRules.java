@@ -30,6 +30,9 @@ public record UploadRules(
   /** The request attribute through which the dispatcher gives its rules to a resolver. */
   public static final String ATTRIBUTE = "io.foyer.multipart.rules";
 
+  /** The request attribute in which Jetty shows the servlet's multipart-config. */
+  public static final String JETTY_CONFIG = "org.eclipse.jetty.multipartConfig";
+
   private static final int MEMORY_BYTES = 16 << 10;
 
   /** The rules that the dispatcher chose for the request, or else the defaults. */

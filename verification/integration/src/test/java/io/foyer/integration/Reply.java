@@ -48,6 +48,7 @@ public final class Reply {
       for (int size; (size = Integer.parseInt(line(in), 16)) > 0; line(in)) {
         body.write(in.readNBytes(size));
       }
+      line(in);
     } else if (header("Content-Length") != null) {
       body.write(in.readNBytes(Integer.parseInt(header("Content-Length"))));
     } else {

@@ -1,5 +1,6 @@
 package io.foyer.integration.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.foyer.filter.CharacterEncodingFilter;
@@ -86,9 +87,17 @@ class FormsTest {
   }
 
   @Test
-  void aFormMayBeLargerThanEitherContainerAllows() {
+  void aFormMayBeLargerThanEitherContainerAllows() throws IOException {
     String value = "x".repeat(2_500_000);
-    assertThat(app.post("/x").form("a=" + value).send().text()).hasSize(value.length() + 6);
+    try (Socket socket =
+        app.post("/x?q=1").form("a=" + value).header("Connection", "keep-alive").open()) {
+      assertThat(Reply.read(socket.getInputStream(), false).text().replace(value, "x"))
+          .isEqualTo("{a=[x], q=[1]}");
+      socket
+          .getOutputStream()
+          .write("GET /app/x?q=2 HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
+      assertThat(Reply.read(socket.getInputStream(), false)).hasToString("200 {q=[2]}");
+    }
   }
 
   @Test
@@ -99,6 +108,24 @@ class FormsTest {
         .hasToString("400 The form field \"a\" is not valid UTF-8.");
     assertThat(app.post("/x").body(FORM + ";charset=klingon", "a=1").send())
         .hasToString("400 The charset \"klingon\" is not supported.");
+  }
+
+  @Test
+  void anUnknownCharsetMattersOnlyWhereItIsUsed() {
+    String type = "text/plain;charset=klingon";
+    assertThat(app.post("/both?q=1").body(type, "x").send()).hasToString("200 {q=[1]} x");
+    Deployment deployment =
+        echo()
+            .filter(new CharacterEncodingFilter("UTF-8"))
+            .filter(new HiddenHttpMethodFilter())
+            .filter(new FormContentFilter());
+    try (RunningApp filtered = deployment.start()) {
+      assertThat(filtered.post("/both?q=1").body(type, "x").send()).hasToString("200 {q=[1]} x");
+      assertThat(filtered.post("/x").body(FORM + ";charset=klingon", "a=1").send().status())
+          .isEqualTo(400);
+      assertThat(filtered.patch("/x").body(FORM + ";charset=klingon", "a=1").send().status())
+          .isEqualTo(400);
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.foyer.integration.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.foyer.filter.CharacterEncodingFilter;
@@ -184,6 +185,19 @@ class UploadsTest {
   }
 
   @Test
+  void theConnectionOutlivesAnUpload() throws IOException {
+    try (RunningApp small = configured().start();
+        Socket socket =
+            small.post("/x?q=1").part("a", "1").header("Connection", "keep-alive").open()) {
+      assertThat(Reply.read(socket.getInputStream(), false)).hasToString("200 {a=[1], q=[1]}");
+      socket
+          .getOutputStream()
+          .write("GET /app/x?q=2 HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8));
+      assertThat(Reply.read(socket.getInputStream(), false)).hasToString("200 {q=[2]}");
+    }
+  }
+
+  @Test
   void aCommonsResolverSetsSizesAndEncoding() {
     CommonsMultipartResolver resolver = new CommonsMultipartResolver();
     resolver.setMaxUploadSize(200_000);
@@ -222,8 +236,8 @@ class UploadsTest {
         };
     try (RunningApp peeked =
         configured().filter(new CharacterEncodingFilter("UTF-8")).filter(peek).start()) {
-      assertThat(peeked.post("/files?a=1").part("a", "文").file("f", "../b", TEXT, "abc").send())
-          .hasToString("200 POST {a=[1, 文]} [f:b:3]");
+      assertThat(peeked.post("/files?q=1").part("a", "文").file("f", "../b", TEXT, "abc").send())
+          .hasToString("200 POST {a=[文], q=[1]} [f:b:3]");
       assertThat(peeked.post("/files").file("f", "a", TEXT, new byte[2001]).send().status())
           .isEqualTo(413);
       assertThat(

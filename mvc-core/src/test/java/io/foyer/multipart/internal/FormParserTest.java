@@ -1,4 +1,4 @@
-package io.foyer.intake;
+package io.foyer.multipart.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

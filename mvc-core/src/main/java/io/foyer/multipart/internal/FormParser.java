@@ -1,4 +1,4 @@
-package io.foyer.intake;
+package io.foyer.multipart.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,7 +8,6 @@ import io.foyer.core.internal.LogText;
 import io.foyer.http.HttpStatus;
 import io.foyer.http.ResponseStatusException;
 import io.foyer.http.internal.LimitExceededException;
-import io.foyer.multipart.internal.FieldsRequest;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -19,11 +18,11 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code application/x-www-form-urlencoded}. */
-final class FormParser {
+public final class FormParser {
   private FormParser() {}
 
   /** The fields in the order sent. A field without {@code =} has an empty value. */
-  static Map<String, String[]> parse(byte[] form, Charset charset, long maxFields) {
+  public static Map<String, String[]> parse(byte[] form, Charset charset, long maxFields) {
     Map<String, String[]> fields = new LinkedHashMap<>(8);
     int count = 0;
     for (int start = 0, end; start < form.length; start = end + 1) {
@@ -44,6 +43,12 @@ final class FormParser {
           fields, name, equals < 0 ? "" : decode(form, equals + 1, end, charset, name));
     }
     return fields;
+  }
+
+  static Map<String, String[]> query(@Nullable String query) {
+    return query == null
+        ? Map.of()
+        : parse(query.getBytes(UTF_8), UTF_8, Limit.FORM_FIELDS.byDefault());
   }
 
   private static String decode(
@@ -93,9 +98,9 @@ final class FormParser {
   }
 
   /** The body that gave a container these parameters: all values but those of the query. */
-  static byte[] rebuild(Map<String, String[]> parameters, @Nullable String query, Charset charset) {
-    Map<String, String[]> inQuery =
-        query == null ? Map.of() : parse(query.getBytes(UTF_8), UTF_8, Long.MAX_VALUE);
+  public static byte[] rebuild(
+      Map<String, String[]> parameters, @Nullable String query, Charset charset) {
+    Map<String, String[]> inQuery = query(query);
     StringJoiner form = new StringJoiner("&");
     for (Map.Entry<String, String[]> parameter : parameters.entrySet()) {
       String[] skipped = inQuery.get(parameter.getKey());
