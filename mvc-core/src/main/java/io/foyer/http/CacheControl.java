@@ -103,6 +103,10 @@ public class CacheControl {
 
   private CacheControl with(String name) {
     directives[ORDER.indexOf(name)] = name;
+    if (directives[ORDER.indexOf("public")] != null
+        && directives[ORDER.indexOf("private")] != null) {
+      throw new IllegalStateException("A response cannot be both public and private.");
+    }
     return this;
   }
 

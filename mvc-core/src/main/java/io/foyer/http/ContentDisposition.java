@@ -142,6 +142,8 @@ public final class ContentDisposition {
 
   private static String asciiStandIn(String filename) {
     return Normalizer.normalize(filename, Normalizer.Form.NFD)
+        .replaceAll("([aouAOU])\\u0308", "$1e")
+        .replace("ß", "ss")
         .replaceAll("\\p{M}", "")
         .replaceAll("[^ -~]", "_");
   }

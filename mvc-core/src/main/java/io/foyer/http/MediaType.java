@@ -150,7 +150,7 @@ public final class MediaType implements Comparable<MediaType>, Serializable {
 
   private static @Nullable Charset charset(@Nullable String name) {
     try {
-      return name == null ? null : Charset.forName(HeaderText.unquote(name));
+      return name == null ? null : Charset.forName(HeaderText.unquote(name).replace("'", ""));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("the charset " + name + " is unknown", e);
     }
@@ -224,9 +224,10 @@ public final class MediaType implements Comparable<MediaType>, Serializable {
     Map<String, String> parameters = new LinkedHashMap<>();
     for (String pair : HeaderText.split(semicolon < 0 ? "" : text.substring(semicolon), ';')) {
       int equals = pair.indexOf('=');
-      if (equals >= 0) {
-        parameters.put(pair.substring(0, equals).trim(), pair.substring(equals + 1).trim());
+      if (equals < 0) {
+        throw new InvalidMediaTypeException(text, "a parameter has no value");
       }
+      parameters.put(pair.substring(0, equals).trim(), pair.substring(equals + 1).trim());
     }
     try {
       return new MediaType(name.substring(0, slash), name.substring(slash + 1), parameters);

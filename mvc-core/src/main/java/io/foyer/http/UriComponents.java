@@ -10,7 +10,6 @@ import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -114,22 +113,14 @@ public final class UriComponents {
                     + LogText.of(toString())
                     + ".");
           }
-          String value = text(named.containsKey(name) ? named.get(name) : positional.next());
+          String value =
+              Objects.toString(named.containsKey(name) ? named.get(name) : positional.next(), "");
           return valueCharset == null ? value : UriUtils.encode(value, valueCharset);
         };
     return new UriComponents(
         parts.map((text, allowed) -> rewrite(text, literal -> literal, fill)),
         encoded,
         valueCharset);
-  }
-
-  private static String text(@Nullable Object value) {
-    if (value instanceof Object[] array) {
-      return StringUtils.arrayToCommaDelimitedString(array);
-    }
-    return value instanceof Collection<?> values
-        ? StringUtils.collectionToCommaDelimitedString(values)
-        : Objects.toString(value, "");
   }
 
   /** Resolves "." and ".." in the path. */

@@ -64,7 +64,7 @@ public class UriComponentsBuilder implements Cloneable {
   /** As {@link #fromUriString}, but refuses all but http and https URLs. */
   public static UriComponentsBuilder fromHttpUrl(String url) {
     UriComponentsBuilder builder = fromUriString(url);
-    if (builder.parts.host == null
+    if (!StringUtils.hasLength(builder.parts.host)
         || !("http".equals(builder.parts.scheme) || "https".equals(builder.parts.scheme))) {
       throw new IllegalArgumentException("\"" + LogText.of(url) + "\" is not an HTTP URL.");
     }

@@ -108,7 +108,7 @@ final class UriParts {
                 ? Math.max(at + 1, authority.indexOf(']', at + 1))
                 : at + 1);
     userInfo = at < 0 ? null : authority.substring(0, at);
-    host = colon == at + 1 ? null : authority.substring(at + 1, colon);
+    host = authority.substring(at + 1, colon);
     port = colon + 1 < authority.length() ? authority.substring(colon + 1) : null;
     // A browser would end the host at any of these, and so go to another one than we report.
     boolean ambiguous =

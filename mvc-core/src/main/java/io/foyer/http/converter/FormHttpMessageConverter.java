@@ -54,7 +54,7 @@ public class FormHttpMessageConverter
       try {
         form.add(
             URLDecoder.decode(pair[0], used),
-            pair.length == 1 ? null : URLDecoder.decode(pair[1], used));
+            pair.length == 1 ? "" : URLDecoder.decode(pair[1], used));
       } catch (IllegalArgumentException e) {
         throw new HttpMessageNotReadableException(
             "The form field \""

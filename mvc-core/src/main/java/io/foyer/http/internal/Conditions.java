@@ -41,6 +41,10 @@ public final class Conditions {
     }
     String ifNoneMatch = headers.apply(HttpHeaders.IF_NONE_MATCH);
     if (ifNoneMatch != null) {
+      // "*" guards against overwriting. A reader that sends it holds no copy to fall back on.
+      if (safe && ifNoneMatch.strip().equals("*")) {
+        return PROCEED;
+      }
       return !lists(ifNoneMatch, tag, false) ? PROCEED : safe ? 304 : 412;
     }
     long since =

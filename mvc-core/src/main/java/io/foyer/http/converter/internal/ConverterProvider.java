@@ -1,6 +1,5 @@
 package io.foyer.http.converter.internal;
 
-import io.foyer.core.internal.Settings;
 import io.foyer.http.converter.HttpMessageConverter;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -16,6 +15,5 @@ public interface ConverterProvider {
    * @param beans gives the application's only or primary bean of a type, or null; it is called
    *     before this method returns, and not kept
    */
-  List<HttpMessageConverter<?>> converters(
-      Function<Class<?>, @Nullable Object> beans, Settings settings);
+  List<HttpMessageConverter<?>> converters(Function<Class<?>, @Nullable Object> beans);
 }
