@@ -21,7 +21,7 @@ import java.lang.annotation.Target;
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface RequestMapping {
 
-  /** A label, shown in the table of routes. */
+  /** A label for tools, given by {@code RequestMappingInfo.getName()}. */
   String name() default "";
 
   /** The same as {@link #path}. */

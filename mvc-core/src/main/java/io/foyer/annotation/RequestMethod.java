@@ -1,5 +1,6 @@
 package io.foyer.annotation;
 
+import io.foyer.http.HttpMethod;
 import org.jspecify.annotations.Nullable;
 
 /** The HTTP methods that a {@link RequestMapping} can name. */
@@ -11,7 +12,8 @@ public enum RequestMethod {
   PATCH,
   DELETE,
   OPTIONS,
-  TRACE;
+  TRACE,
+  QUERY;
 
   /** Returns the constant with exactly this name, or null. */
   public static @Nullable RequestMethod resolve(String method) {
@@ -24,7 +26,13 @@ public enum RequestMethod {
       case "DELETE" -> DELETE;
       case "OPTIONS" -> OPTIONS;
       case "TRACE" -> TRACE;
+      case "QUERY" -> QUERY;
       default -> null;
     };
+  }
+
+  /** Returns the same method as an {@link HttpMethod}. */
+  public HttpMethod asHttpMethod() {
+    return HttpMethod.valueOf(name());
   }
 }
