@@ -31,15 +31,20 @@ public class ObjectError extends DefaultMessageSourceResolvable {
 
   /**
    * Keeps what caused this error: an exception or a {@code ConstraintViolation}. It is not
-   * serialized. The default message of such an error may quote the user's input, so from here on it
-   * is final text and never a pattern.
+   * serialized. The default message of such an error may quote input, so it is final text, unless a
+   * constraint's message asks for the field's name with <code>{0}</code>.
    */
   public void wrap(Object source) {
     if (this.source != null) {
       throw new IllegalStateException("This error already wraps " + this.source);
     }
     this.source = source;
-    this.finalMessage = true;
+    String message = getDefaultMessage();
+    this.finalMessage = source instanceof Throwable || message == null || !message.contains("{0}");
+  }
+
+  void setFinalMessage(boolean finalMessage) {
+    this.finalMessage = finalMessage;
   }
 
   /**

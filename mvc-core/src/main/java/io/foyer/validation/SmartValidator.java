@@ -8,16 +8,6 @@ public interface SmartValidator extends Validator {
   /** Checks an instance of a supported class, ignoring hints that it does not know. */
   void validate(Object target, Errors errors, Object... validationHints);
 
-  /** Checks a value meant for a field of an object that could not be constructed. */
-  default void validateValue(
-      Class<?> targetType,
-      String fieldName,
-      @Nullable Object value,
-      Errors errors,
-      Object... validationHints) {
-    throw new IllegalArgumentException(getClass().getName() + " cannot check a single value");
-  }
-
   /** Returns the validator behind this one as the given type, or null if there is none. */
   default <T> @Nullable T unwrap(@Nullable Class<T> type) {
     return null;
