@@ -45,7 +45,7 @@ public final class BindingPlan {
   private final TypeDescriptor type;
   private final ConversionService service;
   private final Settings settings;
-  private final @Nullable Creator creator;
+  private final @Nullable BindingConstructor creator;
   private final Slot[] parameters;
   private final Slot[] setters;
   private final Set<String> names = new TreeSet<>();
@@ -56,7 +56,7 @@ public final class BindingPlan {
       TypeDescriptor type,
       ConversionService service,
       Settings settings,
-      @Nullable Creator creator) {
+      @Nullable BindingConstructor creator) {
     this.type = type;
     this.service = service;
     this.settings = settings;
@@ -96,15 +96,15 @@ public final class BindingPlan {
    * @throws Mistake if it cannot be created, or has a malformed format annotation
    */
   public static BindingPlan of(TypeDescriptor type, ConversionService service, Settings settings) {
-    return new BindingPlan(type, service, settings, Creator.of(type));
+    return new BindingPlan(type, service, settings, BindingConstructor.of(type));
   }
 
   /** Plans for a type whose instance may come from the model, so that it need not be creatable. */
   public static BindingPlan ofExisting(
       TypeDescriptor type, ConversionService service, Settings settings) {
-    Creator creator;
+    BindingConstructor creator;
     try {
-      creator = Creator.of(type);
+      creator = BindingConstructor.of(type);
     } catch (Mistake notCreatable) {
       creator = null;
     }

@@ -45,7 +45,8 @@ public final class BindingRun {
     values.putAll(rules.normalize(sent));
     checkRequired();
     if (bound.target() == null) {
-      bound.setTarget(new Construction(this, false).create(Creator.of(bound.targetType()), "", 0));
+      bound.setTarget(
+          new Construction(this, false).create(BindingConstructor.of(bound.targetType()), "", 0));
     }
     Object target = bound.target();
     while (target != null && !values.isEmpty()) {

@@ -38,7 +38,7 @@ final class Construction {
    *
    * @return null if the constructor refused the arguments
    */
-  @Nullable Object create(Creator creator, String path, int depth) {
+  @Nullable Object create(BindingConstructor creator, String path, int depth) {
     int errors = run.result.getErrorCount();
     @Nullable Object[] arguments = new Object[creator.names.length];
     for (int i = 0; i < arguments.length; i++) {
@@ -107,7 +107,8 @@ final class Construction {
   }
 
   private @Nullable Object nested(String path, TypeDescriptor type, int depth) {
-    Creator creator = run.rules.isDisallowed(path) ? null : Creator.ofNested(type, false);
+    BindingConstructor creator =
+        run.rules.isDisallowed(path) ? null : BindingConstructor.ofNested(type, false);
     if (creator == null) {
       return null;
     }

@@ -107,7 +107,7 @@ final class PathWriter {
     if (empty != null || steps.get(at).key()) {
       return empty;
     }
-    Creator creator = Creator.ofNested(type, true);
+    BindingConstructor creator = BindingConstructor.ofNested(type, true);
     String prefix = "";
     for (Step step : steps.subList(0, at)) {
       prefix = step.after(prefix);
@@ -189,7 +189,7 @@ final class PathWriter {
   /** What goes into the gap before an index: an empty bean or container, or null for a value. */
   private static @Nullable Object filler(TypeDescriptor type) {
     Object empty = emptyContainer(type);
-    Creator creator = empty != null ? null : Creator.ofNested(type, true);
+    BindingConstructor creator = empty != null ? null : BindingConstructor.ofNested(type, true);
     return creator == null || creator.names.length > 0 ? empty : creator.create(new Object[0]);
   }
 }

@@ -1,14 +1,9 @@
 package io.foyer.validation.internal;
 
 import io.foyer.convert.TypeDescriptor;
-import io.foyer.convert.internal.Containers;
-import io.foyer.core.internal.Types;
 import io.foyer.validation.BeanPropertyBindingResult;
 import io.foyer.validation.BindException;
 import io.foyer.validation.BindingResult;
-import io.foyer.validation.FieldError;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What form tags need to know about a field and the candidates that they offer for it. */
@@ -40,30 +35,6 @@ public final class FormValues {
       printed = bound.print(candidate, fits ? type : null, element != null ? path + "[0]" : path);
     }
     return printed instanceof Enum<?> constant ? constant.name() : String.valueOf(printed);
-  }
-
-  /** Whether a field holds the candidate: as its value, an element, or a key, or as equal text. */
-  public static boolean isSelected(BindingResult result, String path, @Nullable Object candidate) {
-    FieldError error = result.getFieldError(path);
-    boolean unbound = error != null && error.isBindingFailure();
-    Object value =
-        BoundObject.unwrap(unbound ? result.getFieldValue(path) : result.getRawFieldValue(path));
-    if (value == null) {
-      return candidate == null;
-    }
-    String text = print(result, path, candidate);
-    Class<?> type = result.getFieldType(path);
-    if (unbound && value instanceof String sent && type != null && Types.component(type) != null) {
-      value = sent.split(",", -1);
-    }
-    for (Object item : value instanceof Map<?, ?> map ? map.keySet() : Containers.items(value)) {
-      if (Objects.equals(item, candidate)
-          || print(result, path, item).equals(text)
-          || (item != null && candidate != null && item.toString().equals(candidate.toString()))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static @Nullable BoundObject boundObject(BindingResult result) {

@@ -20,13 +20,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The constructor through which binding creates a class, and its parameters' names in requests. */
-final class Creator {
+final class BindingConstructor {
 
   final String[] names;
   final TypeDescriptor[] types;
   private final Constructor<?> constructor;
 
-  private Creator(Constructor<?> constructor, TypeDescriptor owner) {
+  private BindingConstructor(Constructor<?> constructor, TypeDescriptor owner) {
     this.constructor = constructor;
     int count = constructor.getParameterCount();
     this.names = new String[count];
@@ -71,7 +71,7 @@ final class Creator {
    *
    * @throws Mistake if there is no such constructor
    */
-  static Creator of(TypeDescriptor descriptor) {
+  static BindingConstructor of(TypeDescriptor descriptor) {
     Class<?> type = descriptor.getType();
     if (Modifier.isAbstract(type.getModifiers()) || type.isEnum()) {
       throw new Mistake(
@@ -92,7 +92,7 @@ final class Creator {
       if (!chosen.trySetAccessible()) {
         throw new Mistake(cannotCreate(type) + "its package is not open to Foyer.");
       }
-      return new Creator(chosen, descriptor);
+      return new BindingConstructor(chosen, descriptor);
     } catch (NoSuchMethodException e) {
       throw new Mistake(
           cannotCreate(type) + "it has several constructors, and none without parameters.");
@@ -100,7 +100,7 @@ final class Creator {
   }
 
   /** The creator of a nested object, or null if a request may not or cannot create one. */
-  static @Nullable Creator ofNested(TypeDescriptor type, boolean preferEmpty) {
+  static @Nullable BindingConstructor ofNested(TypeDescriptor type, boolean preferEmpty) {
     if (BeanShape.of(type.getType()).isClosed()) {
       return null;
     }
@@ -112,7 +112,7 @@ final class Creator {
             && !Modifier.isPrivate(constructor.getModifiers())
             && !Modifier.isAbstract(type.getType().getModifiers())
             && constructor.trySetAccessible()) {
-          return new Creator(constructor, type);
+          return new BindingConstructor(constructor, type);
         }
       }
       return of(type);
