@@ -1,5 +1,7 @@
 package io.foyer.json;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonRootName;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.xml.XmlMapper;
@@ -32,6 +34,8 @@ final class XmlMappers {
   }
 
   /** How a {@link ProblemDetail} looks in XML (RFC 9457, appendix B). */
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  @JsonPropertyOrder({"type", "title", "status", "detail", "instance"})
   @JsonRootName(value = "problem", namespace = PROBLEM_NAMESPACE)
   interface XmlProblemShape extends ProblemShape {
     @JacksonXmlProperty(namespace = PROBLEM_NAMESPACE)
