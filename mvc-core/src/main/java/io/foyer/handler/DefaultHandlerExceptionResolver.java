@@ -1,0 +1,58 @@
+package io.foyer.handler;
+
+import io.foyer.core.Ordered;
+import io.foyer.dispatch.HandlerExceptionResolver;
+import io.foyer.dispatch.ModelAndView;
+import io.foyer.dispatch.internal.Exchange;
+import io.foyer.error.AsyncRequestNotUsableException;
+import io.foyer.handler.call.Causes;
+import io.foyer.http.ErrorResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers for Foyer's own exceptions, and any other {@link ErrorResponse}. The client of a handler
+ * that writes a body gets its mistake as an RFC 9457 document. All else goes through {@code
+ * sendError}, so that the application's error pages apply.
+ */
+public class DefaultHandlerExceptionResolver implements HandlerExceptionResolver, Ordered {
+  private int order = 2;
+
+  public DefaultHandlerExceptionResolver() {}
+
+  /** By default 2. */
+  public void setOrder(int order) {
+    this.order = order;
+  }
+
+  @Override
+  public int getOrder() {
+    return order;
+  }
+
+  @Override
+  public @Nullable ModelAndView resolveException(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception exception) {
+    if (exception instanceof AsyncRequestNotUsableException || isDisconnect(exception)) {
+      return new ModelAndView(); // nobody is left to answer
+    }
+    ErrorResponse error = Refusals.describe(exception);
+    return error == null ? null : Refusals.send(error, Exchange.of(request));
+  }
+
+  /** Jetty and Tomcat each have a class for a client that went away while it was written to. */
+  private static boolean isDisconnect(Exception exception) {
+    for (Throwable cause : Causes.of(exception)) {
+      String name = cause.getClass().getName();
+      if (name.equals("org.eclipse.jetty.io.EofException")
+          || name.equals("org.apache.catalina.connector.ClientAbortException")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

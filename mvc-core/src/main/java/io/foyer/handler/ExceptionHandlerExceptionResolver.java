@@ -1,0 +1,62 @@
+package io.foyer.handler;
+
+import io.foyer.core.Ordered;
+import io.foyer.dispatch.HandlerExceptionResolver;
+import io.foyer.dispatch.ModelAndView;
+import io.foyer.dispatch.internal.Assembly;
+import io.foyer.dispatch.internal.Exchange;
+import io.foyer.dispatch.internal.Startable;
+import io.foyer.handler.advice.ExceptionHandlers;
+import io.foyer.resource.ResourceHttpRequestHandler;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs {@code @ExceptionHandler} methods: the controller's own, then those of its advice in order.
+ * A request that found no handler, or no static resource, goes to the advice without selectors.
+ */
+public class ExceptionHandlerExceptionResolver
+    implements HandlerExceptionResolver, Ordered, Startable {
+  private @Nullable ExceptionHandlers global;
+  private int order;
+
+  public ExceptionHandlerExceptionResolver() {}
+
+  /** By default 0. */
+  public void setOrder(int order) {
+    this.order = order;
+  }
+
+  @Override
+  public int getOrder() {
+    return order;
+  }
+
+  /**
+   * Plans the advice that applies outside controllers.
+   *
+   * @hidden
+   */
+  @Override
+  @SuppressWarnings("exports")
+  public final void start(Assembly assembly) {
+    global =
+        ((RequestMappingHandlerAdapter) assembly.planner())
+            .surroundingsOf(null)
+            .exceptionHandlers();
+  }
+
+  @Override
+  public @Nullable ModelAndView resolveException(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception exception) {
+    ExceptionHandlers handlers =
+        handler instanceof Plan plan
+            ? plan.exceptionHandlers()
+            : handler == null || handler instanceof ResourceHttpRequestHandler ? global : null;
+    return handlers == null ? null : handlers.handle(exception, Exchange.of(request));
+  }
+}

@@ -1,0 +1,6 @@
+package io.foyer.handler.support;
+
+/** {@link RequestBodyAdvice} as a base class. */
+public abstract class RequestBodyAdviceAdapter implements RequestBodyAdvice {
+  protected RequestBodyAdviceAdapter() {}
+}
