@@ -41,7 +41,8 @@
     <jsp.version>4.0.0</jsp.version>
     <!-- Extra options for the JVMs that run tests. -->
     <test.jvm/>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <!-- InvalidBlockTag does not know that @hidden is a standard Javadoc tag. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:InlineMeSuggester:OFF -Xep:InvalidBlockTag:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
 
   <dependencyManagement>

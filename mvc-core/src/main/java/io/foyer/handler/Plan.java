@@ -69,7 +69,7 @@ final class Plan extends HandlerMethod implements Planned {
     if (model != null && !exchange.isSuspended()) {
       model.after(call);
     }
-    if (!call.isAnswered()) {
+    if (!call.isAnswered() && !call.container().isRedirectModelScenario()) {
       describeFormObjects(call);
     }
     return call.modelAndView();
@@ -77,10 +77,7 @@ final class Plan extends HandlerMethod implements Planned {
 
   /** Gives each form object a binding result, through which a view formats its fields. */
   private void describeFormObjects(Call call) throws Exception {
-    ModelMap attributes = call.container().getModel();
-    if (attributes != call.model()) {
-      return; // a redirect
-    }
+    ModelMap attributes = call.model();
     for (String name : List.copyOf(attributes.keySet())) {
       Object value = attributes.get(name);
       String key = BindingResult.MODEL_KEY_PREFIX + name;

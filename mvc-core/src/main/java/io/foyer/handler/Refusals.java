@@ -99,7 +99,7 @@ final class Refusals {
     return error instanceof Throwable thrown ? thrown : null;
   }
 
-  /** Adds an {@code errors} member with each invalid field or parameter and its message. */
+  /** Adds a member, "errors", with each invalid field or parameter and its message. */
   private static void listErrors(ErrorResponse error, Exchange exchange) {
     List<Map<String, String>> listed = new ArrayList<>();
     for (Throwable cause :

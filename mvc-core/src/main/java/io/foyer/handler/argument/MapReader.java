@@ -43,7 +43,7 @@ final class MapReader implements ArgumentReader {
   }
 
   static boolean supports(Source source, Class<?> type) {
-    return source == Source.HEADER && type == HttpHeaders.class
+    return (source == Source.HEADER && type == HttpHeaders.class)
         || (Map.class.isAssignableFrom(type) && source.isText() && source != Source.COOKIE);
   }
 

@@ -7,6 +7,7 @@ import io.foyer.dispatch.ServletServerHttpRequest;
 import io.foyer.dispatch.ServletServerHttpResponse;
 import io.foyer.dispatch.internal.ErrorBodies;
 import io.foyer.dispatch.internal.Exchange;
+import io.foyer.dispatch.internal.ServletHeaders;
 import io.foyer.error.HttpMediaTypeNotAcceptableException;
 import io.foyer.handler.call.Call;
 import io.foyer.handler.call.Recent;
@@ -178,8 +179,9 @@ final class BodyResult implements ResultWriter {
       if (value instanceof Resource resource
           && !resource.isOpen()
           && converterType.equals(ResourceHttpMessageConverter.class)) {
-        message.getHeaders().setContentType(mediaType);
-        message.close();
+        ServletHeaders.copy(message.getHeaders(), exchange.response());
+        message.getHeaders().clear();
+        exchange.response().setContentType(mediaType.toString());
         RangedBody.write(exchange.request(), exchange.response(), resource);
       } else if (converter instanceof GenericHttpMessageConverter<Object> generic) {
         generic.write(annotated(value, converter), type, mediaType, message);

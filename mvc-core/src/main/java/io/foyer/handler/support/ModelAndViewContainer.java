@@ -62,6 +62,10 @@ public final class ModelAndViewContainer {
     this.redirecting = redirecting;
   }
 
+  public boolean isRedirectModelScenario() {
+    return redirecting;
+  }
+
   public void setStatus(@Nullable HttpStatusCode status) {
     this.status = status;
   }
