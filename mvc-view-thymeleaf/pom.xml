@@ -31,5 +31,10 @@
       <artifactId>jakarta.servlet-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.foyer</groupId>
+      <artifactId>mvc-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@ import io.foyer.dispatch.internal.Exchange;
 import io.foyer.message.MessageSource;
 import io.foyer.message.MessageSourceResolvable;
 import io.foyer.util.HtmlUtils;
+import io.foyer.validation.BeanPropertyBindingResult;
 import io.foyer.validation.BindingResult;
 import io.foyer.validation.Errors;
 import io.foyer.view.internal.UrlText;
@@ -237,7 +238,18 @@ public class RequestContext {
     if (errors != null) {
       return errors;
     }
-    throw new IllegalStateException("The model has no binding result for " + LogText.of(name));
+    Object target = attribute(name);
+    if (target == null) {
+      throw new IllegalStateException(
+          "The form needs an object named \""
+              + LogText.of(name)
+              + "\", but the model has none. Add it in the handler, or in a @ModelAttribute method.");
+    }
+    BeanPropertyBindingResult result = new BeanPropertyBindingResult(target, name);
+    if (exchange != null) {
+      result.initConversion(exchange.services().conversionService());
+    }
+    return result;
   }
 
   private @Nullable Object attribute(String name) {

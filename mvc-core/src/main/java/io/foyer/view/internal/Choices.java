@@ -1,5 +1,7 @@
 package io.foyer.view.internal;
 
+import io.foyer.validation.BindingResult;
+import io.foyer.validation.internal.FormValues;
 import io.foyer.view.BindStatus;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -33,6 +35,9 @@ public final class Choices {
   public static String print(BindStatus field, @Nullable Object value) {
     if (value == null || value instanceof String) {
       return value == null ? "" : (String) value;
+    }
+    if (field.getErrors() instanceof BindingResult result && field.getExpression() != null) {
+      return FormValues.print(result, field.getExpression(), value);
     }
     return value instanceof Enum<?> constant ? constant.name() : value.toString();
   }
