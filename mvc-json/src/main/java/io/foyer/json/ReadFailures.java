@@ -181,8 +181,8 @@ final class ReadFailures {
       case "java.lang.String" -> "text";
       case "java.util.UUID" -> "a UUID";
       case "java.net.URI", "java.net.URL" -> "a URI";
-      case "java.time.LocalDate", "java.sql.Date" -> "a date in the expected format";
-      case "java.time.LocalTime", "java.time.OffsetTime" -> "a time in the expected format";
+      case "java.time.LocalDate", "java.sql.Date" -> "a date, by default like 2020-12-31";
+      case "java.time.LocalTime", "java.time.OffsetTime" -> "a time, by default like 23:59:00";
       case "java.time.LocalDateTime",
           "java.time.OffsetDateTime",
           "java.time.ZonedDateTime",
@@ -190,7 +190,7 @@ final class ReadFailures {
           "java.util.Date",
           "java.util.Calendar",
           "java.sql.Timestamp" ->
-          "a date and time in the expected format";
+          "a date and time, by default in ISO 8601";
       default ->
           type.getName().startsWith("java.") && !Map.class.isAssignableFrom(type)
               ? "text in the expected format"

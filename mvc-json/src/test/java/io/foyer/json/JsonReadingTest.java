@@ -67,7 +67,7 @@ class JsonReadingTest {
       {"a":[1}|is malformed at line 1, column 8: unexpected close marker '}': expected ']'.
       {"pages":"many"}|is invalid at line 1, column 10: "pages" must be a whole number.
       {"pages":12345678901}|is invalid at line 1, column 21: "pages" is out of range.
-      {"published":"2.1.20"}|is invalid at line 1, column 14: "published" must be a date in the expected format.
+      {"published":"2.1.20"}|is invalid at line 1, column 14: "published" must be a date, by default like 2020-12-31.
       {"cover":"RED"}|is invalid at line 1, column 10: "cover" must be one of SOFT, HARD.
       {"authors":{}}|is invalid at line 1, column 12: "authors" must be an array.
       {"authors":[{"name":[]}]}|is invalid at line 1, column 21: "authors[0].name" must be text.
