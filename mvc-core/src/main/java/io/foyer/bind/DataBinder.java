@@ -220,7 +220,7 @@ public class DataBinder {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public final void bind(Map<String, ?> values, Settings settings) {
     new BindingRun(result, rules, settings).bind(values);
   }

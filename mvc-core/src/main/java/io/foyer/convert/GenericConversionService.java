@@ -25,7 +25,7 @@ public class GenericConversionService implements ConversionService, ConverterReg
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public final ConversionCatalog catalog() {
     return catalog;
   }
@@ -59,7 +59,7 @@ public class GenericConversionService implements ConversionService, ConverterReg
   public void addConverterFactory(ConverterFactory<?, ?> factory) {
     Class<?> source = Types.raw(declaredType(factory, ConverterFactory.class, 0));
     catalog.add(
-        Registration.of(
+        Registration.ofFactory(
             source, Types.raw(declaredType(factory, ConverterFactory.class, 1)), factory));
   }
 

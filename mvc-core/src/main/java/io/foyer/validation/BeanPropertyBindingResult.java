@@ -51,7 +51,7 @@ public class BeanPropertyBindingResult implements BindingResult, Serializable {
    *
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public final BoundObject boundObject() {
     return bound;
   }

@@ -16,6 +16,7 @@ import io.foyer.validation.internal.BoundObject;
 import io.foyer.validation.internal.PropertyPath;
 import io.foyer.validation.internal.PropertyPath.Step;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -96,7 +97,12 @@ public final class BindingRun {
   /** Converts a value; a marker gives what the type has for "nothing chosen". */
   @Nullable Object convert(@Nullable Object value, TypeDescriptor type, @Nullable String path) {
     if (value != FieldRules.MARKED) {
-      return bound.convert(value, type, path);
+      Object converted = bound.convert(value, type, path);
+      count(
+          converted instanceof Collection<?> items
+              ? items.size()
+              : converted instanceof Object[] array ? array.length : 0);
+      return converted;
     } else if (type.isArray() || type.isCollection()) {
       return Containers.collect(new ArrayList<>(), type);
     }

@@ -3,10 +3,10 @@ package io.foyer.bind.internal;
 import io.foyer.http.MultipartFile;
 import io.foyer.validation.internal.PropertyPath;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a binder has been told about which values to take. */
@@ -14,6 +14,11 @@ public final class FieldRules {
 
   /** The value of a field for which only a marker was sent. */
   static final Object MARKED = new Object();
+
+  /**
+   * A longer name is taken for no property's: parsing it and coding its errors would multiply it.
+   */
+  private static final int MAX_PATH_LENGTH = 1024;
 
   private static final String[] NONE = {};
 
@@ -36,8 +41,8 @@ public final class FieldRules {
   }
 
   /** The values by canonical path, with defaults, markers and {@code name[]} resolved. */
-  TreeMap<String, Object> normalize(Map<String, ?> sent) {
-    TreeMap<String, Object> values = new TreeMap<>();
+  Map<String, Object> normalize(Map<String, ?> sent) {
+    Map<String, Object> values = new HashMap<>();
     List<String> markers = new ArrayList<>();
     for (Map.Entry<String, ?> entry : sent.entrySet()) {
       String name = entry.getKey();
@@ -47,7 +52,9 @@ public final class FieldRules {
                   && list.get(0) instanceof MultipartFile only
               ? only
               : entry.getValue();
-      if (markerPrefix != null && name.startsWith(markerPrefix)) {
+      if (name.length() > MAX_PATH_LENGTH) {
+        continue;
+      } else if (markerPrefix != null && name.startsWith(markerPrefix)) {
         markers.add(name.substring(markerPrefix.length()));
       } else if (defaultPrefix != null && name.startsWith(defaultPrefix)) {
         values.putIfAbsent(PropertyPath.canonical(name.substring(defaultPrefix.length())), value);

@@ -79,7 +79,13 @@ final class PathWriter {
   /** Follows the steps from {@code at} inside a slot, and returns what the slot must then hold. */
   private @Nullable Object fill(@Nullable Object slot, TypeDescriptor declared, int at) {
     if (at == steps.size()) {
-      return run.convert(value, declared, path);
+      try {
+        return run.convert(value, declared, path);
+      } catch (TypeMismatchException e) {
+        // Reported here, so that the objects created on the way are kept for the form.
+        run.mismatch(path, value, e);
+        return KEEP;
+      }
     }
     Object present = BoundObject.unwrap(slot);
     TypeDescriptor type = BoundObject.containerType(declared, steps.get(at).key() ? present : null);

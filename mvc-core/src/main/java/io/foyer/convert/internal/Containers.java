@@ -1,7 +1,9 @@
 package io.foyer.convert.internal;
 
 import io.foyer.convert.TypeDescriptor;
+import io.foyer.core.internal.Limit;
 import io.foyer.core.internal.Types;
+import io.foyer.http.internal.LimitExceededException;
 import io.foyer.util.LinkedMultiValueMap;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -105,6 +107,9 @@ public final class Containers {
   private static Object read(
       Object value, TypeDescriptor target, TypeDescriptor element, Conversion each) {
     boolean split = value instanceof String;
+    if (value instanceof String text) {
+      checkCommas(text);
+    }
     String[] texts =
         value instanceof String text
             ? (text.isEmpty() ? new String[0] : text.split(",", -1))
@@ -123,6 +128,15 @@ public final class Containers {
       throw e;
     }
     return collect(items, target);
+  }
+
+  /** Two bytes of a request would otherwise become fifty of heap, five million times over. */
+  private static void checkCommas(String text) {
+    int elements = 1;
+    for (int at = text.indexOf(','); at >= 0; at = text.indexOf(',', at + 1)) {
+      elements++;
+    }
+    LimitExceededException.check(Limit.BINDING_GROWTH, elements);
   }
 
   private static boolean mayConvert(

@@ -38,6 +38,17 @@ public final class ConversionCatalog {
     chosen.clear();
   }
 
+  /** Takes over another catalog's converters, below those already here. */
+  public void addAll(ConversionCatalog other) {
+    registered.addAll(other.registered);
+    chosen.clear();
+  }
+
+  /** Whether there are only the built-in conversions. */
+  public boolean isEmpty() {
+    return registered.isEmpty();
+  }
+
   public void addParser(Class<?> type, Parser<?> parser) {
     add(new Registration(String.class, Types.boxed(type), (from, to) -> parsing(parser, to)));
   }

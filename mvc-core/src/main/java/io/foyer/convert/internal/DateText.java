@@ -193,22 +193,20 @@ public final class DateText implements Conversion {
               ? from(moment)
               : ofMillis(type, moment.toInstant().toEpochMilli());
     }
-    switch (type.getName()) {
-      case "java.util.Date":
-        return new Date(text);
-      case "java.sql.Timestamp":
-        return java.sql.Timestamp.valueOf(text);
-      case "java.sql.Date":
-        return java.sql.Date.valueOf(text);
-      case "java.sql.Time":
-        return java.sql.Time.valueOf(LocalTime.parse(text));
-      case "java.time.Instant":
-        return Character.isLetter(text.charAt(0))
-            ? from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text))
-            : Instant.ofEpochMilli(Long.parseLong(text));
-      default:
-        break;
-    }
+    return switch (type.getName()) {
+      case "java.util.Date" -> new Date(text);
+      case "java.sql.Timestamp" -> java.sql.Timestamp.valueOf(text);
+      case "java.sql.Date" -> java.sql.Date.valueOf(text);
+      case "java.sql.Time" -> java.sql.Time.valueOf(LocalTime.parse(text));
+      case "java.time.Instant" ->
+          Character.isLetter(text.charAt(0))
+              ? from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text))
+              : Instant.ofEpochMilli(Long.parseLong(text));
+      default -> readIsoOrLocal(text);
+    };
+  }
+
+  private Object readIsoOrLocal(String text) {
     try {
       return readIso(text);
     } catch (DateTimeException notIso) {

@@ -44,7 +44,8 @@ public record Registration(
             accepts(converter, from, to) ? value -> converter.convert(value, from, to) : null);
   }
 
-  public static Registration of(Class<?> source, Class<?> target, ConverterFactory<?, ?> factory) {
+  public static Registration ofFactory(
+      Class<?> source, Class<?> target, ConverterFactory<?, ?> factory) {
     @SuppressWarnings("unchecked") // It is asked only for subclasses of its target.
     ConverterFactory<Object, Object> any = (ConverterFactory<Object, Object>) factory;
     return new Registration(

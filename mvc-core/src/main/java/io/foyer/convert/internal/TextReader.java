@@ -3,6 +3,7 @@ package io.foyer.convert.internal;
 import io.foyer.convert.ConversionException;
 import io.foyer.convert.ConversionFailedException;
 import io.foyer.convert.TypeDescriptor;
+import io.foyer.http.internal.LimitExceededException;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public final class TextReader {
           conversion instanceof PlainText
               ? !type.getType().isEnum()
               : e instanceof NumberFormatException && conversion == several;
-      throw bare || e instanceof ConversionException
+      throw bare || e instanceof ConversionException || e instanceof LimitExceededException
           ? e
           : new ConversionFailedException(TypeDescriptor.forObject(value), type, value, e);
     }
