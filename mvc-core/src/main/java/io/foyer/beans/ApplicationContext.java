@@ -2,6 +2,7 @@ package io.foyer.beans;
 
 import io.foyer.io.Resource;
 import io.foyer.io.ResourceLoader;
+import io.foyer.message.MessageSource;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.util.Map;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A started container: its beans, properties, messages and resources. The methods that list beans
  * do so in the order of declaration and leave out those of the parent.
  */
-public interface ApplicationContext extends BeanFactory, ResourceLoader, ApplicationEventPublisher {
+public interface ApplicationContext
+    extends BeanFactory, ResourceLoader, MessageSource, ApplicationEventPublisher {
   /** Returns the names of all beans. */
   String[] getBeanDefinitionNames();
 

@@ -32,6 +32,18 @@ public interface BeanFactory {
    */
   <T> T getBean(Class<T> requiredType);
 
+  /**
+   * Returns the bean with this name; a prototype is made with these arguments for its constructor
+   * or {@code @Bean} method.
+   */
+  Object getBean(String name, @Nullable Object... arguments);
+
+  /**
+   * Returns the bean of this type; a prototype is made with these arguments for its constructor or
+   * {@code @Bean} method.
+   */
+  <T> T getBean(Class<T> requiredType, @Nullable Object... arguments);
+
   /** Returns a handle that looks beans of this type up when asked. */
   <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType);
 
