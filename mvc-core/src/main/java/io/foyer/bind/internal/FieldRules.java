@@ -54,7 +54,8 @@ public final class FieldRules {
               : entry.getValue();
       if (name.length() > MAX_PATH_LENGTH) {
         continue;
-      } else if (markerPrefix != null && name.startsWith(markerPrefix)) {
+      }
+      if (markerPrefix != null && name.startsWith(markerPrefix)) {
         markers.add(name.substring(markerPrefix.length()));
       } else if (defaultPrefix != null && name.startsWith(defaultPrefix)) {
         values.putIfAbsent(PropertyPath.canonical(name.substring(defaultPrefix.length())), value);

@@ -185,7 +185,10 @@ public final class DateText implements Conversion {
 
   @SuppressWarnings("deprecation") // Applications rely on what new Date(String) understands.
   private Object readDefault(String text) {
-    if (text.length() >= 7 && text.charAt(4) == '-' && text.indexOf(' ') < 0 && holdsInstant()) {
+    if ((text.length() == 7 || text.length() >= 10)
+        && text.charAt(4) == '-'
+        && text.indexOf(' ') < 0
+        && holdsInstant()) {
       ZonedDateTime moment = moment(text);
       return type == LocalDateTime.class && text.length() > 10
           ? readIso(text)

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +17,8 @@ import org.slf4j.LoggerFactory;
  * The one reader of properties files.
  *
  * <p>What the file itself marks wins: a byte-order mark, or the zero bytes of UTF-16. Then comes
- * the encoding that the application declared. With neither, the file is UTF-8 if it is valid UTF-8,
- * and otherwise Latin-1, the format's original encoding.
+ * the encoding that the application declared. With neither, the file is UTF-8, and bytes that are
+ * not valid UTF-8 are Latin-1, the format's original encoding.
  */
 public final class PropertyFiles {
 
@@ -63,10 +65,24 @@ public final class PropertyFiles {
             fault + " Save it as " + charset + ", or declare its real encoding.", e);
       }
       LoggerFactory.getLogger(PropertyFiles.class)
-          .warn("{} Reading it as Latin-1; save it as UTF-8, or declare its encoding.", fault);
-      // Windows puts the euro sign and curly quotes where Latin-1 has only control characters.
-      return new String(bytes, Charset.forName("windows-1252"));
+          .warn(
+              "{} Reading such bytes as Latin-1; save it as UTF-8, or declare its encoding.",
+              fault);
+      return decodeMixed(bytes);
     }
+  }
+
+  /** Keeps what is UTF-8, so that one pasted byte does not garble a whole file. */
+  private static String decodeMixed(byte[] bytes) {
+    // Windows puts the euro sign and curly quotes where Latin-1 has only control characters.
+    Charset latin = Charset.forName("windows-1252");
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(input, text, true).isError()) {
+      text.put(new String(new byte[] {input.get()}, latin));
+    }
+    return text.flip().toString();
   }
 
   private static @Nullable Charset marked(byte[] bytes) {
