@@ -1,12 +1,15 @@
 package io.foyer.handler.result;
 
+import io.foyer.core.internal.Types;
 import io.foyer.http.MediaType;
 import io.foyer.http.ProblemDetail;
+import io.foyer.http.converter.FormHttpMessageConverter;
 import io.foyer.http.converter.GenericHttpMessageConverter;
 import io.foyer.http.converter.HttpMessageConverter;
 import java.lang.reflect.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +103,9 @@ final class Negotiation {
   }
 
   private boolean canWrite(HttpMessageConverter<?> converter, @Nullable MediaType mediaType) {
+    if (converter instanceof FormHttpMessageConverter && Types.raw(type) == Map.class) {
+      return false; // declared as plain data, even if the value happens to be a MultiValueMap
+    }
     return converter instanceof GenericHttpMessageConverter<?> generic
         ? generic.canWrite(type, valueClass, mediaType)
         : converter.canWrite(valueClass, mediaType);
