@@ -15,10 +15,74 @@
   <description>Applications to copy from. Not published.</description>
 
   <modules>
+    <module>hello</module>
   </modules>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- What the run profile starts. An example with a main class of its own replaces these two. -->
+    <example.main>io.foyer.jetty.FoyerServer</example.main>
+    <example.arguments>src/main/webapp --port ${port}</example.arguments>
+    <port>8080</port>
   </properties>
+
+  <profiles>
+    <!-- Serves one example, from the project's root: mvn -q -Prun -pl :hello -am compile -->
+    <profile>
+      <id>run</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.foyer</groupId>
+          <artifactId>mvc-jetty</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.codehaus.mojo</groupId>
+              <artifactId>exec-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>run</id>
+                  <phase>compile</phase>
+                  <goals>
+                    <goal>exec</goal>
+                  </goals>
+                  <configuration>
+                    <executable>${java.home}/bin/java</executable>
+                    <classpathScope>provided</classpathScope>
+                    <commandlineArgs>-Dport=${port} -Dorg.slf4j.simpleLogger.log.org.eclipse.jetty=warn -classpath %classpath ${example.main} ${example.arguments}</commandlineArgs>
+                    <!-- The others are how a JVM reports Ctrl-C and a request to stop. -->
+                    <successCodes>0,130,143</successCodes>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <!-- This parent has nothing to serve. -->
+              <execution>
+                <id>run</id>
+                <phase>none</phase>
+                <inherited>false</inherited>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,1 @@
+<p>${book.titel}</p>

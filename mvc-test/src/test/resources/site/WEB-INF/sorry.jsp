@@ -1,0 +1,1 @@
+<%@ page isErrorPage="true" %>Sorry: ${pageContext.errorData.statusCode}
