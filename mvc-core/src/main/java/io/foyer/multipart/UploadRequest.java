@@ -49,6 +49,11 @@ final class UploadRequest extends FieldsRequest implements MultipartHttpServletR
     return !upload.cameFromContainer();
   }
 
+  @Override
+  protected boolean isBroken() {
+    return super.isBroken() || upload.hasFailed();
+  }
+
   /** Jetty would, if the servlet has a multipart-config, and would then drop the connection. */
   @Override
   protected boolean containerWouldReadAgain() {

@@ -56,6 +56,11 @@ public abstract class FieldsRequest extends HttpServletRequestWrapper {
   /** Whether Foyer or the handler took the bytes, rather than finding that the container had. */
   protected abstract boolean bodyWasRead();
 
+  /** Whether an attempt to read the body has failed. */
+  protected boolean isBroken() {
+    return failure != null;
+  }
+
   /** Whether asking the container for parameters would make it parse a body that is gone. */
   protected boolean containerWouldReadAgain() {
     return false;
@@ -66,7 +71,7 @@ public abstract class FieldsRequest extends HttpServletRequestWrapper {
    * Until then a broken body fails every call, so that no handler runs on half a form.
    */
   public final void failureReported() {
-    if (failure != null) {
+    if (isBroken()) {
       fields = Map.of();
       try {
         ownQuery = FormParser.query(getQueryString());

@@ -65,6 +65,10 @@ public final class Upload {
     return fields;
   }
 
+  public boolean hasFailed() {
+    return failure != null;
+  }
+
   public boolean cameFromContainer() {
     return cameFromContainer;
   }
