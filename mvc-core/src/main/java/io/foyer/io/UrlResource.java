@@ -114,7 +114,7 @@ public class UrlResource extends AbstractResource {
     while (escaped.startsWith("/", start)) {
       start++;
     }
-    return new UrlResource(parse(url, escaped.substring(start)));
+    return new UrlResource(parse(url, "./" + escaped.substring(start)));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.foyer.resource.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.foyer.http.HttpHeaders;
 import io.foyer.http.HttpRange;
@@ -100,18 +101,20 @@ public final class RangedBody {
     return ranges;
   }
 
+  /** Not through sendError, which on Jetty drops the length that a resuming client needs. */
   private static void refuse(HttpServletResponse response, long length, @Nullable String reason)
       throws IOException {
-    // The error page is neither the file to be saved nor to be cached in its place.
-    for (String name :
-        List.of(
-            HttpHeaders.CACHE_CONTROL,
-            HttpHeaders.CONTENT_DISPOSITION,
-            HttpHeaders.CONTENT_LENGTH)) {
-      response.setHeader(name, null);
+    // The answer is neither the file to be saved nor to be cached in its place.
+    response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+    if (response.containsHeader(HttpHeaders.CONTENT_DISPOSITION)) {
+      response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
     }
+    byte[] text = String.valueOf(reason).getBytes(UTF_8);
+    response.setStatus(HttpServletResponse.SC_REQUESTED_RANGE_NOT_SATISFIABLE);
     response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + length);
-    response.sendError(HttpServletResponse.SC_REQUESTED_RANGE_NOT_SATISFIABLE, reason);
+    response.setContentType("text/plain;charset=UTF-8");
+    response.setContentLength(text.length);
+    response.getOutputStream().write(text);
   }
 
   private static void writeParts(
