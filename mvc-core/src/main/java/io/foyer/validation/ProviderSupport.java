@@ -1,11 +1,15 @@
 package io.foyer.validation;
 
+import io.foyer.annotation.Autowired;
 import io.foyer.beans.ApplicationContext;
+import io.foyer.beans.internal.Container;
 import io.foyer.core.internal.ParameterNames;
+import io.foyer.validation.internal.BeanProperty;
 import jakarta.validation.Configuration;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorFactory;
 import jakarta.validation.ParameterNameProvider;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -30,7 +34,38 @@ final class ProviderSupport implements ConstraintValidatorFactory, ParameterName
     if (context == null || type.getName().startsWith("org.hibernate.validator.")) {
       return plain.getInstance(type);
     }
-    return plain.getInstance(type); // CREATE
+    Container container = Container.of(context);
+    Constructor<?> constructor = injectable(type);
+    try {
+      T validator;
+      if (constructor == null) {
+        validator = plain.getInstance(type);
+      } else {
+        constructor.setAccessible(true);
+        validator =
+            type.cast(
+                constructor.newInstance(
+                    Arrays.stream(constructor.getParameters()).map(container::resolve).toArray()));
+      }
+      container.inject(validator);
+      return validator;
+    } catch (ReflectiveOperationException e) {
+      throw BeanProperty.unchecked(e);
+    }
+  }
+
+  /** The constructor marked for injection, or the only one; otherwise null. */
+  private static @Nullable Constructor<?> injectable(Class<?> type) {
+    Constructor<?>[] all = type.getDeclaredConstructors();
+    for (Constructor<?> constructor : all) {
+      for (Annotation annotation : constructor.getAnnotations()) {
+        if (annotation instanceof Autowired
+            || annotation.annotationType().getName().equals("jakarta.inject.Inject")) {
+          return constructor;
+        }
+      }
+    }
+    return all.length == 1 ? all[0] : null;
   }
 
   @Override

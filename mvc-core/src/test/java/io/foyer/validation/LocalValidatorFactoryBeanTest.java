@@ -2,9 +2,15 @@ package io.foyer.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.foyer.annotation.Autowired;
+import io.foyer.beans.AnnotationConfigApplicationContext;
 import io.foyer.core.LocaleContextHolder;
 import io.foyer.message.DefaultMessageSourceResolvable;
 import io.foyer.message.StaticMessageSource;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Min;
@@ -12,6 +18,8 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.io.File;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -20,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,6 +62,38 @@ class LocalValidatorFactoryBeanTest {
       LocaleContextHolder.resetLocaleContext();
       return errors.getFieldError().getDefaultMessage();
     }
+  }
+
+  static class Users {
+    final Set<String> names = Set.of("root");
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @Constraint(validatedBy = FreeCheck.class)
+  @interface Free {
+    String message() default "taken";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+  }
+
+  static class FreeCheck implements ConstraintValidator<Free, String> {
+    private final Users users;
+    @Autowired Users again;
+
+    FreeCheck(Users users) {
+      this.users = users;
+    }
+
+    @Override
+    public boolean isValid(String name, ConstraintValidatorContext context) {
+      return !users.names.contains(name) || !again.names.contains(name);
+    }
+  }
+
+  static class Login {
+    @Free String name = "root";
   }
 
   private final LocalValidatorFactoryBean validator = new LocalValidatorFactoryBean();
@@ -129,6 +170,15 @@ class LocalValidatorFactoryBeanTest {
     assertThat(validate(new Keyed("x", null)).getAllErrors())
         .map(error -> messages.getMessage(error, Locale.ENGLISH))
         .containsExactly("2 letters, please", "The other one isn't set");
+  }
+
+  @Test
+  void constraintValidatorsAreInjected() {
+    try (var context = new AnnotationConfigApplicationContext(Users.class)) {
+      validator.setApplicationContext(context);
+      assertThat(validate(new Login()).getFieldError("name").getDefaultMessage())
+          .isEqualTo("taken");
+    }
   }
 
   @Test

@@ -59,7 +59,7 @@ public final class TextReader {
       boolean bare =
           conversion instanceof PlainText
               ? !type.getType().isEnum()
-              : e instanceof NumberFormatException && conversion == several;
+              : e instanceof NumberFormatException && several != null;
       throw bare || e instanceof ConversionException || e instanceof LimitExceededException
           ? e
           : new ConversionFailedException(TypeDescriptor.forObject(value), type, value, e);
