@@ -146,18 +146,10 @@ final class Candidates {
     Set<String> scanned = new LinkedHashSet<>();
     for (Container c = container; c != null; c = c.parent) {
       scanned.addAll(c.scans().keySet());
-      for (AnnotatedElement inactive : c.classes.inactive) {
-        if (type.isAssignableFrom(
-            inactive instanceof Method method ? method.getReturnType() : (Class<?>) inactive)) {
-          String place =
-              inactive instanceof Method method
-                  ? Sources.describe(method)
-                  : Sources.describe((Class<?>) inactive);
-          return place + " would do, but its @Profile is not active.";
-        }
-      }
+      for (Definition inactive : c.classes.inactive) {
+if (BeanTypes.matches(inactive, type, true)) { return inactive.place() + " would do, but its @Profile is not active."; } }
     }
-    if (type.isPrimitive() || type.getPackageName().equals("java.lang") && !type.isInterface()) {
+    if (type.isPrimitive() || (type.getPackageName().equals("java.lang") && !type.isInterface())) {
       return "For a setting, add @Value(\"${name}\").";
     }
     String scans =

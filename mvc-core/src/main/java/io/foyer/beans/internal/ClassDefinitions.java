@@ -45,8 +45,8 @@ import org.jspecify.annotations.Nullable;
 public final class ClassDefinitions {
   final Map<String, List<Class<?>>> scans = new LinkedHashMap<>();
 
-  /** The classes and methods that a profile kept out, to explain a missing bean. */
-  final Set<AnnotatedElement> inactive = new LinkedHashSet<>();
+  /** The beans that a profile kept out, to explain a missing bean. */
+  final List<Definition> inactive = new ArrayList<>();
 
   @Nullable Predicate<Class<?>> filter;
 
@@ -108,7 +108,7 @@ public final class ClassDefinitions {
     Class<?> type = bean.beanClass;
     try {
       Annotation[] annotations = type.getAnnotations();
-      if (!isActive(type, annotations)) {
+      if (!isActive(bean, annotations)) {
         return false;
       }
       boolean nameGiven = !bean.name.isEmpty();
@@ -158,11 +158,11 @@ public final class ClassDefinitions {
         type.getName().substring(type.getName().lastIndexOf('.') + 1).replace('$', '.'));
   }
 
-  private boolean isActive(AnnotatedElement element, Annotation[] annotations) {
+  private boolean isActive(Definition bean, Annotation[] annotations) {
     Profile profile = Annotations.find(annotations, Profile.class);
     boolean active = profile == null || container.environment().matchesProfiles(profile.value());
     if (!active) {
-      inactive.add(element);
+      inactive.add(bean);
     }
     return active;
   }
@@ -334,9 +334,7 @@ public final class ClassDefinitions {
         if (intercept && !isStatic && Subclasses.canOverride(method, type)) {
           intercepted.add(method);
         }
-        if (isActive(method, method.getAnnotations())) {
-          addBeanMethod(method, configuration, names);
-        }
+        addBeanMethod(method, configuration, names);
         if (intercept
             && !isStatic
             && (method.getModifiers() & (Modifier.PRIVATE | Modifier.FINAL)) != 0) {
@@ -359,7 +357,9 @@ public final class ClassDefinitions {
     Class<?> type = configuration.beanClass;
     Bean declaration = Objects.requireNonNull(Annotations.find(method, type, Bean.class));
     List<String> names = namesOf(method, type);
-    if (method.getReturnType() == void.class) {
+    Definition bean = new Definition(type, method).named(names.get(0));
+bean.declaredType = Types.resolve(method.getGenericReturnType(), type);
+if (!isActive(bean, method.getAnnotations())) { return; } else if (method.getReturnType() == void.class) {
       throw new Mistake("A @Bean method must return the bean.");
     } else if (!taken.add(names.get(0))) {
       throw new Mistake(
@@ -371,8 +371,7 @@ public final class ClassDefinitions {
     } else if (existing != null && (existing.origin instanceof String || existing.supplied)) {
       return; // XML and ready-made objects override Java configuration.
     }
-    Definition bean = new Definition(type, method).named(names.get(0));
-    bean.declaredType = Types.resolve(method.getGenericReturnType(), type);
+    
     bean.factoryBean = Modifier.isStatic(method.getModifiers()) ? null : configuration.name;
     bean.initMethod = declaration.initMethod();
     bean.destroyMethod = declaration.destroyMethod();

@@ -107,12 +107,12 @@ public final class Container {
   }
 
   public void scan(String... packages) {
-    note(new Startup.Source(packages.clone(), true));
+    note(new Startup.Source(List.of(packages), true));
   }
 
   /** Adds XML files, configuration classes and packages, each told by its form. */
   public void load(String... locations) {
-    note(new Startup.Source(locations.clone(), false));
+    note(new Startup.Source(List.of(locations), false));
   }
 
   /** Like {@link #load}, but in place of the locations set before. */

@@ -153,12 +153,7 @@ final class Injector {
       Object instance = Instances.of(bean);
       if (instance != null) {
         declared.put(bean.name, instance);
-        int order =
-            !sorted
-                ? 0
-                : !bean.isProxied() && instance instanceof Ordered ordered
-                    ? ordered.getOrder()
-                    : bean.order();
+        int order = sorted ? bean.order(instance) : 0;
         ranks.put(((long) order << Integer.SIZE) + declared.size(), bean.name);
       }
     }

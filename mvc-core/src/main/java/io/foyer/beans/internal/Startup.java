@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Startup {
   /** Packages, or else locations of any kind. */
-  record Source(String[] entries, boolean packages) {}
+  record Source(List<String> entries, boolean packages) {}
 
   /** Classes, definitions and {@link Source}s, in the order given. */
   final List<Object> sources = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class Startup {
     for (Object source : sources) {
       read(source);
     }
-    read(new Source(locations.length > 0 ? locations : container.host.defaultLocations(), false));
+    read(new Source(List.of(locations.length > 0 ? locations : container.host.defaultLocations()), false));
     applyPlaceholderConfigurers();
     while (!deferred.isEmpty()) {
       deferred.remove().run();
@@ -100,8 +100,7 @@ public final class Startup {
   }
 
   private void read(String location, boolean isPackage) {
-    if (!isPackage
-        && (location.contains("/") || location.contains(":") || location.endsWith(".xml"))) {
+    if (location.isEmpty()) { throw new Mistake("A package or configuration location is empty."); } else if (!isPackage && (location.contains("/") || location.contains(":") || location.endsWith(".xml"))) {
       readXml(location);
     } else if (!isPackage && namesClass(location)) {
       Class<?> type = container.finder().loadClass(location);
@@ -131,9 +130,9 @@ public final class Startup {
       if (bean.factoryMethod == null
           && PropertySourcesPlaceholderConfigurer.class.isAssignableFrom(
               Types.raw(BeanTypes.declared(bean)))) {
-        boolean earlierGap = incomplete;
-        create(bean);
-        incomplete = earlierGap || bean.failed();
+        bean.lazy = false;
+create(bean);
+incomplete |= bean.failed();
         if (!bean.failed()) {
           configurers.add(bean);
         }
@@ -206,8 +205,7 @@ public final class Startup {
       if (!failed) {
         container.publish(new ContextRefreshedEvent(container.context));
       }
-    } catch (RuntimeException e) {
-      report(WiringException.thrown("A listener for ContextRefreshedEvent", e));
+    } catch (RuntimeException | LinkageError e) { report(WiringException.thrown("A listener for ContextRefreshedEvent", e));
     }
   }
 
