@@ -2,13 +2,13 @@ package io.foyer.path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes up paths that two patterns both match. Patterns over segments and globs over characters are
@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overlap<T> {
 
-  /** Fillers of different kinds and lengths, so that a third pattern is unlikely to take all. */
+  /** Of different kinds and lengths, so that a third pattern is unlikely to take them all. */
   private static final List<String> FILLERS = List.of("7", "x", "z9_any");
+
+  /** How many ways to finish are kept for each pair of positions. */
+  private static final int MOST_WAYS = 16;
 
   private static final Segment ANY_SEGMENT = Segment.parse("*");
 
@@ -25,22 +28,18 @@ public final class Overlap<T> {
   private final List<T> right;
   private final Predicate<T> isStar;
   private final T any;
-  private final BiFunction<T, T, @Nullable String> common;
+  private final BiFunction<T, T, List<String>> common;
   private final String padding;
-  private final BitSet deadEnds = new BitSet();
+  private final Map<Integer, List<String>> known = new HashMap<>();
 
   /**
+   * Prepares one search.
+   *
    * @param any what a star is for one step
-   * @param common text that two single steps both accept, or null
+   * @param common texts that two single steps both accept
    * @param padding what to put where two stars meet
    */
-  private Overlap(
-      List<T> left,
-      List<T> right,
-      Predicate<T> isStar,
-      T any,
-      BiFunction<T, T, @Nullable String> common,
-      String padding) {
+  private Overlap(List<T> left, List<T> right, Predicate<T> isStar, T any, BiFunction<T, T, List<String>> common, String padding) {
     this.left = left;
     this.right = right;
     this.isStar = isStar;
@@ -56,28 +55,17 @@ public final class Overlap<T> {
    * @param longest the most segments to put where both patterns are open
    */
   public static Set<String> examples(UrlPattern a, UrlPattern b, int longest) {
-    Set<String> plain = new LinkedHashSet<>();
+    Set<String> examples = new LinkedHashSet<>();
     for (int extra = 0; extra <= (a.isOpen() && b.isOpen() ? longest : 0); extra++) {
       for (String filler : FILLERS) {
-        String path =
-            new Overlap<Segment>(
-                    segments(a),
-                    segments(b),
-                    segment -> segment.kind == Segment.Kind.OPEN,
-                    ANY_SEGMENT,
-                    (x, y) -> slashed(meet(x, y, filler)),
-                    ("/" + filler).repeat(extra))
-                .from(0, 0);
-        if (path != null) {
-          plain.add(path.isEmpty() ? "/" : path);
-        }
+        examples.addAll(new Overlap<Segment>(segments(a), segments(b), segment -> segment.kind == Segment.Kind.OPEN,
+            ANY_SEGMENT, (x, y) -> meet(x, y, filler), ("/" + filler).repeat(extra)).from(0, 0));
       }
     }
-    Set<String> examples = new LinkedHashSet<>(plain);
-    for (String path : plain) {
-      examples.add(path.substring(0, path.lastIndexOf('/') + 1));
+    for (String path : List.copyOf(examples)) {
+      examples.add(path.isEmpty() ? "/" : path.substring(0, path.lastIndexOf('/') + 1));
     }
-    examples.removeIf(path -> path.contains("//") || !a.matches(path) || !b.matches(path));
+    examples.removeIf(path -> path.isEmpty() || path.contains("//") || !a.matches(path) || !b.matches(path));
     return examples;
   }
 
@@ -87,10 +75,8 @@ public final class Overlap<T> {
     for (int i = 0; same && i < a.size(); i++) {
       Segment x = a.segment(i);
       Segment y = b.segment(i);
-      same =
-          x.kind == y.kind
-              && Arrays.equals(x.pieces, y.pieces)
-              && (x.regex == null || y.regex == null || x.regex.isSameAs(y.regex));
+      same = x.kind == y.kind && Arrays.equals(x.pieces, y.pieces)
+          && (x.regex == null || y.regex == null || x.regex.isSameAs(y.regex));
     }
     return same;
   }
@@ -103,66 +89,61 @@ public final class Overlap<T> {
     return segments;
   }
 
-  private static @Nullable String slashed(@Nullable String segment) {
-    return segment == null ? null : "/" + segment;
-  }
-
-  private static @Nullable String meet(Segment a, Segment b, String filler) {
-    String text;
+  /** Segments that both match, each with the slash before it. */
+  private static List<String> meet(Segment a, Segment b, String filler) {
+    List<String> guesses = new ArrayList<>();
     if (a.kind == Segment.Kind.LITERAL || b.kind == Segment.Kind.LITERAL) {
-      text = (a.kind == Segment.Kind.LITERAL ? a : b).prefix();
-    } else if (a.regex != null && b.regex != null && !a.regex.isSameAs(b.regex)) {
-      return null;
-    } else {
-      text =
-          new Overlap<Character>(
-                  characters(a),
-                  characters(b),
-                  c -> c == '*',
-                  '?',
-                  (x, y) -> meet(x, y, filler),
-                  filler)
-              .from(0, 0);
+      guesses.add((a.kind == Segment.Kind.LITERAL ? a : b).prefix());
+    } else if (a.regex == null || b.regex == null || a.regex.isSameAs(b.regex)) {
+      guesses.addAll(new Overlap<Character>(characters(a), characters(b), c -> c == '*', '?', (x, y) -> meet(x, y, filler), filler).from(0, 0));
       SegmentRegex regex = a.regex != null ? a.regex : b.regex;
-      if (text != null && regex != null && !regex.matches(text, 0, text.length())) {
-        text = regex.example();
+      String example = regex == null ? null : regex.example();
+      if (example != null) {
+        guesses.add(example);
       }
     }
-    return text != null && a.matches(text) && b.matches(text) ? text : null;
+    guesses.removeIf(text -> !a.matches(text) || !b.matches(text));
+    guesses.replaceAll("/"::concat);
+    return guesses;
   }
 
-  private static @Nullable String meet(char a, char b, String filler) {
+  private static List<String> meet(char a, char b, String filler) {
     if (a == '?' && b == '?') {
-      return filler.substring(0, 1);
+      return List.of(filler.substring(0, 1));
     }
-    return a == b || a == '?' || b == '?' ? String.valueOf(a == '?' ? b : a) : null;
+    return a == b || a == '?' || b == '?' ? List.of(String.valueOf(a == '?' ? b : a)) : List.of();
   }
 
   private static List<Character> characters(Segment segment) {
     return String.join("*", segment.pieces).chars().mapToObj(c -> (char) c).toList();
   }
 
-  /** Text that both sequences accept from these positions on, or null. */
-  private @Nullable String from(int i, int j) {
-    if (i == left.size() && j == right.size()) {
-      return "";
-    } else if (deadEnds.get(i * (right.size() + 1) + j)) {
-      return null;
+  /** Texts that both sequences accept from these positions on. */
+  private List<String> from(int i, int j) {
+    boolean ended = i == left.size() && j == right.size();
+    List<String> found = ended ? List.of("") : known.get(i * (right.size() + 1) + j);
+    if (found != null) {
+      return found;
     }
+    Set<String> ways = new LinkedHashSet<>();
     boolean leftStar = i < left.size() && isStar.test(left.get(i));
     boolean rightStar = j < right.size() && isStar.test(right.get(j));
     if (i < left.size() && j < right.size() && !(leftStar && rightStar)) {
-      String head = common.apply(leftStar ? any : left.get(i), rightStar ? any : right.get(j));
-      String tail = head == null ? null : from(leftStar ? i : i + 1, rightStar ? j : j + 1);
-      if (tail != null) {
-        return head + tail;
+      for (String head : common.apply(leftStar ? any : left.get(i), rightStar ? any : right.get(j))) {
+        addAfter(head, from(leftStar ? i : i + 1, rightStar ? j : j + 1), ways);
       }
     }
-    String rest = leftStar ? from(i + 1, j) : null;
-    if (rest == null && rightStar) {
-      rest = from(i, j + 1);
+    String between = leftStar && rightStar ? padding : "";
+    addAfter(between, leftStar ? from(i + 1, j) : List.of(), ways);
+    addAfter(between, rightStar ? from(i, j + 1) : List.of(), ways);
+    found = List.copyOf(ways);
+    known.put(i * (right.size() + 1) + j, found);
+    return found;
+  }
+
+  private static void addAfter(String head, List<String> tails, Set<String> ways) {
+    for (int i = 0; i < tails.size() && ways.size() < MOST_WAYS; i++) {
+      ways.add(head + tails.get(i));
     }
-    deadEnds.set(i * (right.size() + 1) + j);
-    return rest != null && leftStar && rightStar ? padding + rest : rest;
   }
 }

@@ -109,7 +109,7 @@ public final class UrlPattern implements MatchedPattern {
         }
         afterOpen = next;
         retry = slash;
-      } else if (next < segments.length && segments[next].matches(path, slash + 1, end)) {
+      } else if (next < segments.length && takes(next, path, slash + 1, end)) {
         next++;
         slash = end;
       } else if (afterOpen >= 0) {
@@ -126,7 +126,12 @@ public final class UrlPattern implements MatchedPattern {
     return next == segments.length;
   }
 
-  /** Whether this surely matches every path that the other does. False means "perhaps not". */
+  /** Only the last segment of a pattern can take the nothing after a trailing slash. */
+private boolean takes(int index, String path, int start, int end) {
+  return (start < end || index == segments.length - 1) && segments[index].matches(path, start, end);
+}
+
+/** Whether this surely matches every path that the other does. False means "perhaps not". */
   public boolean covers(UrlPattern other) {
     if (other.isLiteral()) {
       return matches(other.text);
@@ -139,8 +144,8 @@ public final class UrlPattern implements MatchedPattern {
       Segment theirs = other.segments[i];
       covers =
           theirs.kind == Segment.Kind.LITERAL
-              ? mine.matches(theirs.prefix())
-              : mine.isStar() || (mine.kind == Segment.Kind.VARIABLE && !theirs.isStar());
+              ? takes(i, theirs.prefix(), 0, theirs.prefix().length())
+: (mine.isStar() || mine.kind == Segment.Kind.VARIABLE) && (!theirs.isStar() || takes(i, "", 0, 0));
     }
     return covers;
   }

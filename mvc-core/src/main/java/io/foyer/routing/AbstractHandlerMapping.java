@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A mapping that puts interceptors and CORS rules around its handlers. Set it up before the
  * dispatcher starts. For a mapping of your own, override {@link #getHandlerInternal}.
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public abstract class AbstractHandlerMapping
     implements HandlerMapping, Ordered, Startable, Explainer {
   private int order = Ordered.LOWEST_PRECEDENCE;
@@ -111,11 +111,11 @@ public abstract class AbstractHandlerMapping
     Slips.warnOfUnreachable(routes, assembly.servletMappings(), assembly.problems());
     fallback =
         defaultHandler == null ? null : resolve(defaultHandler, "The default handler", assembly);
-    Surroundings surroundings = Surroundings.of(allInterceptors, allCors, assembly.problems());
+    Escort escort = Escort.of(allInterceptors, allCors, assembly.problems());
     table =
         new RouteTable(
             routes,
-            surroundings,
+            escort,
             this instanceof RequestMappingHandlerMapping,
             assembly.problems(),
             assembly.settings());

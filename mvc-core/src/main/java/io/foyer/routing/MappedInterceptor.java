@@ -49,8 +49,8 @@ public final class MappedInterceptor implements HandlerInterceptor {
     return excludes.isEmpty() ? null : excludes.toArray(new String[0]);
   }
 
-  Surroundings.Guard toGuard() {
-    return new Surroundings.Guard(parse(includes), parse(excludes), interceptor);
+  Escort.Guard toGuard() {
+    return new Escort.Guard(parse(includes), parse(excludes), interceptor);
   }
 
   private static List<UrlPattern> parse(List<String> texts) {

@@ -33,14 +33,15 @@ final class NearMisses {
       List<Route> routes, RouteTrie trie, String path, String mount, Question question) {
     NearMisses misses = new NearMisses(trie);
     if (path.length() <= LONGEST_PATH) {
-      for (Route route : trie.matching(path)) {
+      List<Route> matching = trie.matching(path);
+for (Route route : matching) {
         if (!route.conditions.accept(question)) {
           misses.reasons.put(route, unmet(route.conditions, question));
         }
       }
       misses.varyEnd(path);
       misses.varyStart(path, mount);
-      misses.varySpelling(path, routes);
+      if (matching.stream().allMatch(route -> route.pattern.isOpen())) { misses.varySpelling(path, routes); }
     }
     return misses.reasons.entrySet().stream()
         .limit(MOST)

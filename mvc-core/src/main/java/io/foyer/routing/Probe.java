@@ -78,9 +78,7 @@ final class Probe extends Question {
                 : MediaType.parseMediaType(type.toString().replace("*", "example")));
       }
     }
-    if (!a.unwanted().isEmpty() || !b.unwanted().isEmpty()) {
-      examples.add(new MediaType("example", "example"));
-    }
+    examples.add(new MediaType("example", "example")); // a type that no route names
     return examples;
   }
 

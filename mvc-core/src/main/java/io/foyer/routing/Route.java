@@ -31,7 +31,7 @@ final class Route {
   /** Whether some request might match another route equally well. */
   boolean contested;
 
-  Surroundings surroundings = Surroundings.NONE;
+  Escort escort = Escort.NONE;
 
   Route(
       UrlPattern pattern,

@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class RouteTable {
   private final List<Route> routes;
   private final RouteTrie trie;
-  private final Surroundings surroundings;
+  private final Escort escort;
 
   /** Without the tie check, the trie's choice among equally good routes stands. */
   RouteTable(
       List<Route> routes,
-      Surroundings surroundings,
+      Escort escort,
       boolean checkTies,
       Problems problems,
       Settings settings) {
     this.routes = routes;
     this.trie = new RouteTrie(routes);
-    this.surroundings = surroundings;
+    this.escort = escort;
     for (Route route : routes) {
-      route.surroundings = surroundings.narrowTo(route, problems);
+      route.escort = escort.narrowTo(route, problems);
     }
     List<Rivals.Pair> pairs = checkTies ? Rivals.among(routes) : List.of();
     for (String tie : pairs.isEmpty() ? List.<String>of() : Ties.find(routes, trie, pairs)) {
@@ -75,7 +75,7 @@ final class RouteTable {
     if (route == null) {
       List<Route> others = trie.matching(path);
       Object handler = others.isEmpty() ? null : Mismatch.answer(others, question, exchange);
-      return handler == null ? null : chain(handler, surroundings, path, question);
+      return handler == null ? null : chain(handler, escort, path, question);
     } else if (question.preflight) {
       route = forPreflight(route, path, question);
     } else if (route.contested) {
@@ -91,7 +91,7 @@ final class RouteTable {
     if (!route.plain && !question.preflight && !route.conditions.produces().isEmpty()) {
       exchange.producible(route.conditions.produces().offer(question.acceptable()));
     }
-    return chain(route.handler, route.surroundings, path, question);
+    return chain(route.handler, route.escort, path, question);
   }
 
   /**
@@ -101,7 +101,7 @@ final class RouteTable {
   private Route forPreflight(Route best, String path, Question question) {
     Route chosen = best;
     for (Route route : trie.matching(path)) {
-      CorsGate gate = route.surroundings.gateFor(path);
+      CorsGate gate = route.escort.gateFor(path);
       if (gate != null && route.conditions.accept(question) && route.compare(best, question) == 0) {
         if (gate.rules().checkOrigin(question.header("Origin")) != null) {
           return route;
@@ -114,11 +114,11 @@ final class RouteTable {
 
   /** The chain for a handler that no route leads to. */
   HandlerExecutionChain around(Object handler, Exchange exchange) {
-    return chain(handler, surroundings, pathOf(exchange), LiveQuestion.of(exchange));
+    return chain(handler, escort, pathOf(exchange), LiveQuestion.of(exchange));
   }
 
   private static HandlerExecutionChain chain(
-      Object handler, Surroundings around, String path, Question question) {
+      Object handler, Escort around, String path, Question question) {
     if (question.preflight) {
       HttpRequestHandler nothingMore = (request, response) -> {};
       return new HandlerExecutionChain(nothingMore, around.chainFor(path));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Sets of HTTP methods as bits, one for each {@link RequestMethod} in its order. */
+@SuppressWarnings("EnumOrdinal")
 final class Verbs {
   static final int GET = 1;
   static final int HEAD = 1 << 1;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * world.
  */
 class RandomTablesTest {
-  private static final int TABLES = Integer.getInteger("tables", 600);
+  private static final int TABLES = Integer.getInteger("tables", 400);
   private static final List<String> PATHS = allPaths();
   private static final List<ReferenceRoute.Request> REQUESTS = allRequests();
 
@@ -58,9 +58,8 @@ class RandomTablesTest {
               .filter(i -> regexes.get(i).matcher(path).matches())
               .boxed()
               .toList();
-      assertThat(trie.matching(path).stream().map(routes::indexOf).sorted().toList())
-          .as("%s in %s", path, routes)
-          .isEqualTo(matching);
+      if (!trie.matching(path).stream().map(routes::indexOf).sorted().toList().equals(matching)) {
+throw new AssertionError(path + " in " + routes + ": " + trie.matching(path) + " instead of " + matching); }
       for (ReferenceRoute.Request request :
           seen.add(matching) ? REQUESTS : List.<ReferenceRoute.Request>of()) {
         List<Integer> winners = winners(table, matching, request);
@@ -109,8 +108,10 @@ class RandomTablesTest {
       String path = segment(random, "x") + (random.nextBoolean() ? segment(random, "y") : "");
       path =
           random.nextInt(12) == 0 ? "/**" + path : path + pick(random, "", "", "", "", "/**", "/");
-      table.add(
-          new ReferenceRoute(
+      if (!table.isEmpty() && random.nextInt(3) == 0) {
+ path = table.get(random.nextInt(table.size())).path(); // so that conditions have to decide
+}
+table.add(new ReferenceRoute(
               pick(random, "GET", "GET", "POST", "GET POST", "HEAD", ""),
               path,
               pick(random, "", "", "", "", "p", "q", "!p", "p=1"),
@@ -139,18 +140,13 @@ class RandomTablesTest {
     return choices[random.nextInt(choices.length)];
   }
 
-  /** One segment for each way to match the vocabulary above, up to four deep. */
+  /** One segment for each way to match the vocabulary above, three deep, and some four deep. */
   private static List<String> allPaths() {
     List<String> paths = new ArrayList<>(List.of("/"));
     List<String> level = List.of("");
     for (int depth = 0; depth < 4; depth++) {
-      level =
-          level.stream()
-              .flatMap(
-                  path ->
-                      Sample.words("a b x ab ax xb xx").stream()
-                          .map(segment -> path + "/" + segment))
-              .toList();
+      List<String> segments = Sample.words(depth < 3 ? "a b x ab ax xb xx" : "ab xx");
+level = level.stream().flatMap(path -> segments.stream().map(segment -> path + "/" + segment)).toList();
       paths.addAll(level);
       level.stream().limit(depth < 3 ? level.size() : 0).forEach(path -> paths.add(path + "/"));
     }

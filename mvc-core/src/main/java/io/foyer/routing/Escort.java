@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * What runs around a handler: the CORS check, then the interceptors. A mapping has one for any
  * path, and narrows it for each route, which usually leaves a list that serves every request.
  */
-final class Surroundings {
-  static final Surroundings NONE = new Surroundings(List.of(), List.of(), true);
+final class Escort {
+  static final Escort NONE = new Escort(List.of(), List.of(), true);
 
   /**
    * An interceptor with the patterns that a path must match, if any, and those that it must not.
@@ -69,7 +69,7 @@ final class Surroundings {
   /** The chain for every path; null if it depends on the path. */
   private final @Nullable List<HandlerInterceptor> settled;
 
-  private Surroundings(List<CorsGate> gates, List<Guard> guards, boolean firstGateApplies) {
+  private Escort(List<CorsGate> gates, List<Guard> guards, boolean firstGateApplies) {
     this.gates = gates;
     this.guards = guards;
     List<HandlerInterceptor> chain = new ArrayList<>(gates);
@@ -81,7 +81,7 @@ final class Surroundings {
     settled = same ? List.copyOf(chain) : null;
   }
 
-  static Surroundings of(
+  static Escort of(
       List<HandlerInterceptor> interceptors,
       Map<String, CorsConfiguration> cors,
       Problems problems) {
@@ -110,11 +110,11 @@ final class Surroundings {
         problems.add("A CORS mapping: " + mistake.getMessage());
       }
     }
-    return new Surroundings(gates, guards, false);
+    return new Escort(gates, guards, false);
   }
 
   /** What is left to decide once a path is known to match the route. */
-  Surroundings narrowTo(Route route, Problems problems) {
+  Escort narrowTo(Route route, Problems problems) {
     List<Guard> near = new ArrayList<>();
     for (Guard guard : guards) {
       Guard narrowed = guard.within(route.pattern);
@@ -140,7 +140,7 @@ final class Surroundings {
     }
     return near.isEmpty() && possible.isEmpty()
         ? NONE
-        : new Surroundings(possible, near, covered && possible.size() == 1);
+        : new Escort(possible, near, covered && possible.size() == 1);
   }
 
   @Nullable CorsGate gateFor(String path) {
