@@ -48,8 +48,7 @@ public final class Choices {
   public static boolean isChosen(BindStatus field, @Nullable Object candidate) {
     Object actual = field.getActualValue();
     String text = print(field, candidate);
-    boolean unset = field.getValue() == null && field.getValueType() == String.class;
-    if (!unset && !isMultiple(field) && text.equals(field.getDisplayValue())) {
+    if ((field.getValue() != null || printsNullAsEmpty(field)) && !isMultiple(field) && text.equals(field.getDisplayValue())) {
       return true;
     }
     for (Object held : elements(actual instanceof Map<?, ?> map ? map.keySet() : actual)) {
@@ -64,6 +63,12 @@ public final class Choices {
       }
     }
     return false;
+  }
+
+  /** A formatter prints null as empty text; the plain types that need none leave it unset. */
+  private static boolean printsNullAsEmpty(BindStatus field) {
+    Class<?> type = field.getValueType();
+    return type != null && !type.isEnum() && !type.getName().startsWith("java.lang.");
   }
 
   /** Whether the field takes several values. */
