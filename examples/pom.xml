@@ -16,6 +16,7 @@
 
   <modules>
     <module>hello</module>
+    <module>thymeleaf</module>
   </modules>
 
   <properties>

@@ -1,6 +1,5 @@
 package io.foyer.beans;
 
-
 /** The names of the scopes that every context has, for use in {@code @Scope}. */
 public final class ConfigurableBeanFactory {
   /** One instance for the life of the context. */

@@ -39,7 +39,13 @@ public final class Overlap<T> {
    * @param common texts that two single steps both accept
    * @param padding what to put where two stars meet
    */
-  private Overlap(List<T> left, List<T> right, Predicate<T> isStar, T any, BiFunction<T, T, List<String>> common, String padding) {
+  private Overlap(
+      List<T> left,
+      List<T> right,
+      Predicate<T> isStar,
+      T any,
+      BiFunction<T, T, List<String>> common,
+      String padding) {
     this.left = left;
     this.right = right;
     this.isStar = isStar;
@@ -58,14 +64,22 @@ public final class Overlap<T> {
     Set<String> examples = new LinkedHashSet<>();
     for (int extra = 0; extra <= (a.isOpen() && b.isOpen() ? longest : 0); extra++) {
       for (String filler : FILLERS) {
-        examples.addAll(new Overlap<Segment>(segments(a), segments(b), segment -> segment.kind == Segment.Kind.OPEN,
-            ANY_SEGMENT, (x, y) -> meet(x, y, filler), ("/" + filler).repeat(extra)).from(0, 0));
+        examples.addAll(
+            new Overlap<Segment>(
+                    segments(a),
+                    segments(b),
+                    segment -> segment.kind == Segment.Kind.OPEN,
+                    ANY_SEGMENT,
+                    (x, y) -> meet(x, y, filler),
+                    ("/" + filler).repeat(extra))
+                .from(0, 0));
       }
     }
     for (String path : List.copyOf(examples)) {
       examples.add(path.isEmpty() ? "/" : path.substring(0, path.lastIndexOf('/') + 1));
     }
-    examples.removeIf(path -> path.isEmpty() || path.contains("//") || !a.matches(path) || !b.matches(path));
+    examples.removeIf(
+        path -> path.isEmpty() || path.contains("//") || !a.matches(path) || !b.matches(path));
     return examples;
   }
 
@@ -75,8 +89,10 @@ public final class Overlap<T> {
     for (int i = 0; same && i < a.size(); i++) {
       Segment x = a.segment(i);
       Segment y = b.segment(i);
-      same = x.kind == y.kind && Arrays.equals(x.pieces, y.pieces)
-          && (x.regex == null || y.regex == null || x.regex.isSameAs(y.regex));
+      same =
+          x.kind == y.kind
+              && Arrays.equals(x.pieces, y.pieces)
+              && (x.regex == null || y.regex == null || x.regex.isSameAs(y.regex));
     }
     return same;
   }
@@ -95,7 +111,15 @@ public final class Overlap<T> {
     if (a.kind == Segment.Kind.LITERAL || b.kind == Segment.Kind.LITERAL) {
       guesses.add((a.kind == Segment.Kind.LITERAL ? a : b).prefix());
     } else if (a.regex == null || b.regex == null || a.regex.isSameAs(b.regex)) {
-      guesses.addAll(new Overlap<Character>(characters(a), characters(b), c -> c == '*', '?', (x, y) -> meet(x, y, filler), filler).from(0, 0));
+      guesses.addAll(
+          new Overlap<Character>(
+                  characters(a),
+                  characters(b),
+                  c -> c == '*',
+                  '?',
+                  (x, y) -> meet(x, y, filler),
+                  filler)
+              .from(0, 0));
       SegmentRegex regex = a.regex != null ? a.regex : b.regex;
       String example = regex == null ? null : regex.example();
       if (example != null) {
@@ -129,7 +153,8 @@ public final class Overlap<T> {
     boolean leftStar = i < left.size() && isStar.test(left.get(i));
     boolean rightStar = j < right.size() && isStar.test(right.get(j));
     if (i < left.size() && j < right.size() && !(leftStar && rightStar)) {
-      for (String head : common.apply(leftStar ? any : left.get(i), rightStar ? any : right.get(j))) {
+      for (String head :
+          common.apply(leftStar ? any : left.get(i), rightStar ? any : right.get(j))) {
         addAfter(head, from(leftStar ? i : i + 1, rightStar ? j : j + 1), ways);
       }
     }

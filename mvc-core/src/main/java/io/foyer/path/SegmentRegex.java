@@ -72,7 +72,8 @@ final class SegmentRegex {
     String grown = "";
     while (grown != null && grown.length() < LONGEST_EXAMPLE) {
       String promising = null;
-      for (int i = 0; i < ALPHABET.length(); i++) { char next = ALPHABET.charAt(i);
+      for (int i = 0; i < ALPHABET.length(); i++) {
+        char next = ALPHABET.charAt(i);
         Matcher matcher = pattern.matcher(new Metered(grown + next));
         if (run(matcher)) {
           return grown + next;

@@ -127,11 +127,12 @@ public final class UrlPattern implements MatchedPattern {
   }
 
   /** Only the last segment of a pattern can take the nothing after a trailing slash. */
-private boolean takes(int index, String path, int start, int end) {
-  return (start < end || index == segments.length - 1) && segments[index].matches(path, start, end);
-}
+  private boolean takes(int index, String path, int start, int end) {
+    return (start < end || index == segments.length - 1)
+        && segments[index].matches(path, start, end);
+  }
 
-/** Whether this surely matches every path that the other does. False means "perhaps not". */
+  /** Whether this surely matches every path that the other does. False means "perhaps not". */
   public boolean covers(UrlPattern other) {
     if (other.isLiteral()) {
       return matches(other.text);
@@ -145,7 +146,8 @@ private boolean takes(int index, String path, int start, int end) {
       covers =
           theirs.kind == Segment.Kind.LITERAL
               ? takes(i, theirs.prefix(), 0, theirs.prefix().length())
-: (mine.isStar() || mine.kind == Segment.Kind.VARIABLE) && (!theirs.isStar() || takes(i, "", 0, 0));
+              : (mine.isStar() || mine.kind == Segment.Kind.VARIABLE)
+                  && (!theirs.isStar() || takes(i, "", 0, 0));
     }
     return covers;
   }

@@ -34,14 +34,16 @@ final class NearMisses {
     NearMisses misses = new NearMisses(trie);
     if (path.length() <= LONGEST_PATH) {
       List<Route> matching = trie.matching(path);
-for (Route route : matching) {
+      for (Route route : matching) {
         if (!route.conditions.accept(question)) {
           misses.reasons.put(route, unmet(route.conditions, question));
         }
       }
       misses.varyEnd(path);
       misses.varyStart(path, mount);
-      if (matching.stream().allMatch(route -> route.pattern.isOpen())) { misses.varySpelling(path, routes); }
+      if (matching.stream().allMatch(route -> route.pattern.isOpen())) {
+        misses.varySpelling(path, routes);
+      }
     }
     return misses.reasons.entrySet().stream()
         .limit(MOST)

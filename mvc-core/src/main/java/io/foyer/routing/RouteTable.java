@@ -20,11 +20,7 @@ final class RouteTable {
 
   /** Without the tie check, the trie's choice among equally good routes stands. */
   RouteTable(
-      List<Route> routes,
-      Escort escort,
-      boolean checkTies,
-      Problems problems,
-      Settings settings) {
+      List<Route> routes, Escort escort, boolean checkTies, Problems problems, Settings settings) {
     this.routes = routes;
     this.trie = new RouteTrie(routes);
     this.escort = escort;

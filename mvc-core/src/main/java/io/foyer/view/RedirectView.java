@@ -195,7 +195,7 @@ public class RedirectView extends AbstractUrlBasedView implements SmartView {
                 inQuery ? UrlText.parameter(value.toString()) : UrlText.segment(value.toString()));
         done = close + 1;
       } else if (!inQuery) { // in a query, braces are more likely a client's text than a typing
-                             // error
+        // error
         throw new IllegalArgumentException(
             "The redirect to "
                 + LogText.of(template)

@@ -1,5 +1,15 @@
 package io.foyer.config;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
 import io.foyer.annotation.Autowired;
 import io.foyer.annotation.Bean;
 import io.foyer.annotation.Component;
@@ -38,21 +48,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.ArgumentMatchers.eq;
-import static org.mockito.Mockito.doAnswer;
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.times;
-import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.when;
 
 class WebContextTest {
   private static final String CART = "scopedTarget.cart";
 
   /** A session's attributes as the first version stored them: a cart of two, and its callback. */
-  private static final String STORED_SESSION = """
+  private static final String STORED_SESSION =
+      """
       rO0ABXNyABFqYXZhLnV0aWwuSGFzaE1hcAUH2sHDFmDRAwACRgAKbG9hZEZhY3RvckkACXRocmVzaG9sZHhwP0AAAAAA
       AAx3CAAAABAAAAACdAAnaW8uZm95ZXIub25TZXNzaW9uRW5kLnNjb3BlZFRhcmdldC5jYXJ0c3IAHGlvLmZveWVyLmRp
       c3BhdGNoLlNlc3Npb25FbmQAAAAAAAAAAAIAAUwACGNhbGxiYWNrdAAUTGphdmEvbGFuZy9SdW5uYWJsZTt4cHNyACBp
@@ -115,13 +117,24 @@ class WebContextTest {
   @BeforeEach
   void mockServletContext() throws IOException {
     Map<String, Object> attributes = new HashMap<>();
-    when(servletContext.getInitParameterNames()).thenAnswer(call -> Collections.enumeration(List.of("a", "b")));
+    when(servletContext.getInitParameterNames())
+        .thenAnswer(call -> Collections.enumeration(List.of("a", "b")));
     when(servletContext.getInitParameter(any())).thenReturn("context");
-    when(servletContext.getAttribute(any())).thenAnswer(call -> attributes.get(call.<String>getArgument(0)));
-    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1))).when(servletContext).setAttribute(any(), any());
-    when(servletContext.getResource(any())).thenAnswer(call -> Files.exists(file(call.getArgument(0))) ? file(call.getArgument(0)).toUri().toURL() : null);
-    when(servletContext.getResourceAsStream(any())).thenAnswer(call -> Files.newInputStream(file(call.getArgument(0))));
-    when(servletContext.getResourcePaths("/WEB-INF/")).thenReturn(Set.of("/WEB-INF/more-beans.xml"));
+    when(servletContext.getAttribute(any()))
+        .thenAnswer(call -> attributes.get(call.<String>getArgument(0)));
+    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1)))
+        .when(servletContext)
+        .setAttribute(any(), any());
+    when(servletContext.getResource(any()))
+        .thenAnswer(
+            call ->
+                Files.exists(file(call.getArgument(0)))
+                    ? file(call.getArgument(0)).toUri().toURL()
+                    : null);
+    when(servletContext.getResourceAsStream(any()))
+        .thenAnswer(call -> Files.newInputStream(file(call.getArgument(0))));
+    when(servletContext.getResourcePaths("/WEB-INF/"))
+        .thenReturn(Set.of("/WEB-INF/more-beans.xml"));
   }
 
   @AfterEach
@@ -147,8 +160,11 @@ class WebContextTest {
 
   private static HttpSession session(Map<String, Object> attributes) {
     HttpSession session = mock(HttpSession.class);
-    when(session.getAttribute(any())).thenAnswer(call -> attributes.get(call.<String>getArgument(0)));
-    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1))).when(session).setAttribute(any(), any());
+    when(session.getAttribute(any()))
+        .thenAnswer(call -> attributes.get(call.<String>getArgument(0)));
+    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1)))
+        .when(session)
+        .setAttribute(any(), any());
     return session;
   }
 
@@ -159,8 +175,11 @@ class WebContextTest {
     when(request.getServletContext()).thenReturn(servletContext);
     when(request.getSession()).thenReturn(session);
     when(request.getSession(false)).thenReturn(session);
-    when(request.getAttribute(any())).thenAnswer(call -> attributes.get(call.<String>getArgument(0)));
-    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1))).when(request).setAttribute(any(), any());
+    when(request.getAttribute(any()))
+        .thenAnswer(call -> attributes.get(call.<String>getArgument(0)));
+    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1)))
+        .when(request)
+        .setAttribute(any(), any());
     ServletRequestAttributes current = new ServletRequestAttributes(request);
     RequestContextHolder.setRequestAttributes(current);
     T result = work.get();
@@ -174,11 +193,13 @@ class WebContextTest {
     HttpSession first = session(new HashMap<>());
     Visit.closed.set(0);
 
-    assertThat(inRequest(first, () -> page.visit().add() + ", " + page.cart().add())).isEqualTo("1, 1 2 GET");
+    assertThat(inRequest(first, () -> page.visit().add() + ", " + page.cart().add()))
+        .isEqualTo("1, 1 2 GET");
     assertThat(inRequest(first, page.cart()::add)).isEqualTo("2 1 GET");
     assertThat(inRequest(session(new HashMap<>()), page.cart()::add)).isEqualTo("1 1 GET");
     assertThat(Visit.closed).hasValue(3);
-    assertThat(inRequest(first, () -> page.session().getAttribute(CART))).isExactlyInstanceOf(Cart.class);
+    assertThat(inRequest(first, () -> page.session().getAttribute(CART)))
+        .isExactlyInstanceOf(Cart.class);
     assertThat(page.servletContext()).isSameAs(servletContext);
   }
 
@@ -213,7 +234,8 @@ class WebContextTest {
 
   @SuppressWarnings("unchecked")
   private void assertContinues(byte[] stored) throws Exception {
-    var attributes = (Map<String, Object>) new ObjectInputStream(new ByteArrayInputStream(stored)).readObject();
+    var attributes =
+        (Map<String, Object>) new ObjectInputStream(new ByteArrayInputStream(stored)).readObject();
     HttpSession session = session(attributes);
 
     assertThat(inRequest(session, page().cart()::add)).isEqualTo("3 1 GET");
@@ -255,7 +277,8 @@ class WebContextTest {
     inRequest(session, () -> history.add("a"));
 
     assertThat(inRequest(session, history::toString)).isEqualTo("[a]");
-    assertThat(inRequest(session, context.getBean("notes", CharSequence.class)::length)).isEqualTo(3);
+    assertThat(inRequest(session, context.getBean("notes", CharSequence.class)::length))
+        .isEqualTo(3);
     assertThat(context.getBean("hits")).isSameAs(servletContext.getAttribute("hits"));
   }
 
@@ -269,14 +292,18 @@ class WebContextTest {
   void aScopedBeanWithoutAProxyCannotGoIntoASingleton() {
     assertThatThrownBy(() -> start(Holder.class, Bare.class))
         .hasMessageContaining("1 problem.")
-        .hasMessageEndingWith("parameter \"bare\": The bean \"bare\" has session scope, but this thread serves no request. To inject it into a longer-lived bean, give it a proxy with @RequestScope, @SessionScope or <aop:scoped-proxy/>.");
+        .hasMessageEndingWith(
+            "parameter \"bare\": The bean \"bare\" has session scope, but this thread serves no request. To inject it into a longer-lived bean, give it a proxy with @RequestScope, @SessionScope or <aop:scoped-proxy/>.");
   }
 
   @Test
   void anXmlContextReadsTheFileNamedAfterItsServletAndSeesItsParameters() throws IOException {
     Files.createDirectories(file("/WEB-INF"));
-    Files.writeString(file("/WEB-INF/shop-servlet.xml"), "<beans><import resource='*-beans.xml'/></beans>");
-    Files.writeString(file("/WEB-INF/more-beans.xml"), """
+    Files.writeString(
+        file("/WEB-INF/shop-servlet.xml"), "<beans><import resource='*-beans.xml'/></beans>");
+    Files.writeString(
+        file("/WEB-INF/more-beans.xml"),
+        """
         <beans xmlns:aop="http://www.springframework.org/schema/aop">
           <bean id="text" class="java.lang.String"><constructor-arg value="${a} ${b}"/></bean>
           <bean id="list" class="java.util.ArrayList" scope="request"><aop:scoped-proxy/></bean>
@@ -291,7 +318,9 @@ class WebContextTest {
     context.refresh();
 
     assertThat(context.getBean("text")).isEqualTo("servlet context");
-    assertThat(inRequest(session(new HashMap<>()), context.getBean("list", List.class)::size)).isZero();
-    assertThat(context.getResource("WEB-INF/more-beans.xml").contentLength()).isEqualTo(Files.size(file("/WEB-INF/more-beans.xml")));
+    assertThat(inRequest(session(new HashMap<>()), context.getBean("list", List.class)::size))
+        .isZero();
+    assertThat(context.getResource("WEB-INF/more-beans.xml").contentLength())
+        .isEqualTo(Files.size(file("/WEB-INF/more-beans.xml")));
   }
 }

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class FlashMapTest {
   /** {@link #sample} as version 1 stores it. Sessions hold these bytes across an upgrade. */
-  private static final String STORED = "rO0ABXNyACFpby5mb3llci5kaXNwYXRjaC5GbGFzaE1hcCRTdG9yZWQAAAAAAAAAAQMAAHhwdwkBAAADo1KUQAB0AAkvYXBwL2RvbmV3AQF0AAN0YWJ0AAEydwIAAXQABG5vdGV0AAVzYXZlZHcBAHg=";
+  private static final String STORED =
+      "rO0ABXNyACFpby5mb3llci5kaXNwYXRjaC5GbGFzaE1hcCRTdG9yZWQAAAAAAAAAAQMAAHhwdwkBAAADo1KUQAB0AAkvYXBwL2RvbmV3AQF0AAN0YWJ0AAEydwIAAXQABG5vdGV0AAVzYXZlZHcBAHg=";
 
   private static FlashMap sample() {
     FlashMap flash = new FlashMap().addTargetRequestParam("tab", "2");

@@ -18,7 +18,18 @@ class LocaleResolversTest {
   private final HttpServletRequest request = mock(HttpServletRequest.class);
 
   @ParameterizedTest
-  @CsvSource({"de,de", "de_AT,de-AT", "DE-at,de-AT", "en US,en-US", "zh_CN_#Hans,zh-Hans-CN", "sr__#Latn,sr-Latn", "d!e,", "../x,", "de_,", "x,"})
+  @CsvSource({
+    "de,de",
+    "de_AT,de-AT",
+    "DE-at,de-AT",
+    "en US,en-US",
+    "zh_CN_#Hans,zh-Hans-CN",
+    "sr__#Latn,sr-Latn",
+    "d!e,",
+    "../x,",
+    "de_,",
+    "x,"
+  })
   void aLocaleIsReadInEitherNotation(String text, String tag) {
     assertThat(LocaleText.parse(text)).isEqualTo(tag == null ? null : Locale.forLanguageTag(tag));
   }
@@ -27,10 +38,14 @@ class LocaleResolversTest {
   @CsvSource({"de-AT fr-FR,de", "de-AT de-CH,de-CH", "es fr-FR,fr-FR", "fr-CA,en", "'',en"})
   void theHeaderChoosesAmongSupportedLocales(String wanted, String chosen) {
     AcceptHeaderLocaleResolver resolver = new AcceptHeaderLocaleResolver();
-    resolver.setSupportedLocales(List.of(Locale.GERMAN, Locale.forLanguageTag("de-CH"), Locale.FRANCE));
+    resolver.setSupportedLocales(
+        List.of(Locale.GERMAN, Locale.forLanguageTag("de-CH"), Locale.FRANCE));
     resolver.setDefaultLocale(Locale.ENGLISH);
     when(request.getHeader("Accept-Language")).thenReturn(wanted);
-    when(request.getLocales()).thenReturn(Collections.enumeration(Arrays.stream(wanted.split(" ")).map(Locale::forLanguageTag).toList()));
+    when(request.getLocales())
+        .thenReturn(
+            Collections.enumeration(
+                Arrays.stream(wanted.split(" ")).map(Locale::forLanguageTag).toList()));
 
     assertThat(resolver.resolveLocale(request).toLanguageTag()).isEqualTo(chosen);
   }
@@ -41,6 +56,7 @@ class LocaleResolversTest {
 
     assertThat(resolver.resolveLocale(request)).isEqualTo(Locale.ITALY);
     assertThatThrownBy(() -> resolver.setLocale(request, null, Locale.FRANCE))
-        .hasMessage("FixedLocaleResolver cannot remember a locale. Declare a SessionLocaleResolver or a CookieLocaleResolver as a bean.");
+        .hasMessage(
+            "FixedLocaleResolver cannot remember a locale. Declare a SessionLocaleResolver or a CookieLocaleResolver as a bean.");
   }
 }

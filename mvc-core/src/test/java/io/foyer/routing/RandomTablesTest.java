@@ -59,7 +59,9 @@ class RandomTablesTest {
               .boxed()
               .toList();
       if (!trie.matching(path).stream().map(routes::indexOf).sorted().toList().equals(matching)) {
-throw new AssertionError(path + " in " + routes + ": " + trie.matching(path) + " instead of " + matching); }
+        throw new AssertionError(
+            path + " in " + routes + ": " + trie.matching(path) + " instead of " + matching);
+      }
       for (ReferenceRoute.Request request :
           seen.add(matching) ? REQUESTS : List.<ReferenceRoute.Request>of()) {
         List<Integer> winners = winners(table, matching, request);
@@ -109,9 +111,10 @@ throw new AssertionError(path + " in " + routes + ": " + trie.matching(path) + "
       path =
           random.nextInt(12) == 0 ? "/**" + path : path + pick(random, "", "", "", "", "/**", "/");
       if (!table.isEmpty() && random.nextInt(3) == 0) {
- path = table.get(random.nextInt(table.size())).path(); // so that conditions have to decide
-}
-table.add(new ReferenceRoute(
+        path = table.get(random.nextInt(table.size())).path(); // so that conditions have to decide
+      }
+      table.add(
+          new ReferenceRoute(
               pick(random, "GET", "GET", "POST", "GET POST", "HEAD", ""),
               path,
               pick(random, "", "", "", "", "p", "q", "!p", "p=1"),
@@ -146,7 +149,10 @@ table.add(new ReferenceRoute(
     List<String> level = List.of("");
     for (int depth = 0; depth < 4; depth++) {
       List<String> segments = Sample.words(depth < 3 ? "a b x ab ax xb xx" : "ab xx");
-level = level.stream().flatMap(path -> segments.stream().map(segment -> path + "/" + segment)).toList();
+      level =
+          level.stream()
+              .flatMap(path -> segments.stream().map(segment -> path + "/" + segment))
+              .toList();
       paths.addAll(level);
       level.stream().limit(depth < 3 ? level.size() : 0).forEach(path -> paths.add(path + "/"));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
+
 import io.foyer.annotation.Controller;
 import io.foyer.annotation.CrossOrigin;
 import io.foyer.annotation.GetMapping;
@@ -46,7 +47,9 @@ class StartupReportTest {
   void aTieShowsARequestBothHandlersAndARemedy() {
     start(mapping, new Orders());
 
-    assertThat(reported()).containsExactly("""
+    assertThat(reported())
+        .containsExactly(
+            """
         GET /orders/7 matches two handlers equally well:
           Orders.byLabel (StartupReportTest.java:N)   GET /orders/{name}
           Orders.byNumber (StartupReportTest.java:N)  GET /orders/{id}
@@ -60,7 +63,10 @@ class StartupReportTest {
     start(mapping, new Orders());
 
     assertThat(problems.isEmpty()).isTrue();
-    assertThat(warned()).singleElement().asString().startsWith("GET /orders/7 matches two handlers equally well:");
+    assertThat(warned())
+        .singleElement()
+        .asString()
+        .startsWith("GET /orders/7 matches two handlers equally well:");
   }
 
   @Controller
@@ -68,7 +74,11 @@ class StartupReportTest {
     @PostMapping(path = "/in", params = "draft", headers = "X-Key=1")
     void one() {}
 
-    @RequestMapping(path = {"/in", "/out"}, method = {RequestMethod.POST, RequestMethod.PUT}, params = "!done", headers = "X-Key=1")
+    @RequestMapping(
+        path = {"/in", "/out"},
+        method = {RequestMethod.POST, RequestMethod.PUT},
+        params = "!done",
+        headers = "X-Key=1")
     void two() {}
   }
 
@@ -76,7 +86,9 @@ class StartupReportTest {
   void theRequestCarriesWhatTheConditionsAskFor() {
     start(mapping, new Twins());
 
-    assertThat(reported()).containsExactly("""
+    assertThat(reported())
+        .containsExactly(
+            """
         POST /in?draft with X-Key: 1 matches two handlers equally well:
           Twins.one (StartupReportTest.java:N)  POST /in params(draft) headers(X-Key=1)
           Twins.two (StartupReportTest.java:N)  POST,PUT /in params(!done) headers(X-Key=1)
@@ -107,13 +119,14 @@ class StartupReportTest {
   void everyMalformedMappingIsReportedAtOnce() {
     start(mapping, new Broken());
 
-    assertThat(reported()).containsExactly(
-        "Broken.a (StartupReportTest.java:N): \"/orders/{id\" is not a path pattern: a { is never closed.",
-        "Broken.b (StartupReportTest.java:N): \"json\" is not a media type. Write it like text/plain.",
-        "Broken.c (StartupReportTest.java:N): the condition \"=1\" names no parameter.",
-        "Broken.d (StartupReportTest.java:N): @CrossOrigin has allowCredentials = \"yes\". Write \"true\" or \"false\".",
-        "Broken.e (StartupReportTest.java:N): allowCredentials is true and any origin is allowed, so every site could act for your users."
-            + " Name the origins, or give origin patterns.");
+    assertThat(reported())
+        .containsExactly(
+            "Broken.a (StartupReportTest.java:N): \"/orders/{id\" is not a path pattern: a { is never closed.",
+            "Broken.b (StartupReportTest.java:N): \"json\" is not a media type. Write it like text/plain.",
+            "Broken.c (StartupReportTest.java:N): the condition \"=1\" names no parameter.",
+            "Broken.d (StartupReportTest.java:N): @CrossOrigin has allowCredentials = \"yes\". Write \"true\" or \"false\".",
+            "Broken.e (StartupReportTest.java:N): allowCredentials is true and any origin is allowed, so every site could act for your users."
+                + " Name the origins, or give origin patterns.");
   }
 
   static class Forgotten {
@@ -141,18 +154,20 @@ class StartupReportTest {
     start(mapping, new Forgotten(), new Slipping());
 
     assertThat(problems.isEmpty()).isTrue();
-    assertThat(warned()).containsExactly(
-        "Forgotten.list (StartupReportTest.java:N) has a mapping, but Forgotten is not a controller, so no request reaches it."
-            + " Add @Controller or @RestController to the class.",
-        "Slipping.a (StartupReportTest.java:N): the condition \"a!1\" tests a parameter named \"a!1\". Did you mean \"a!=1\"?",
-        "Slipping.b (StartupReportTest.java:N) has 2 mapping annotations, and only one counts. Use one @RequestMapping with several paths or methods.",
-        "Slipping.c (StartupReportTest.java:N): no request can reach /{id}/edit, because the servlet is mapped to *.do."
-            + " Change the path, or map the servlet to /.");
+    assertThat(warned())
+        .containsExactly(
+            "Forgotten.list (StartupReportTest.java:N) has a mapping, but Forgotten is not a controller, so no request reaches it."
+                + " Add @Controller or @RestController to the class.",
+            "Slipping.a (StartupReportTest.java:N): the condition \"a!1\" tests a parameter named \"a!1\". Did you mean \"a!=1\"?",
+            "Slipping.b (StartupReportTest.java:N) has 2 mapping annotations, and only one counts. Use one @RequestMapping with several paths or methods.",
+            "Slipping.c (StartupReportTest.java:N): no request can reach /{id}/edit, because the servlet is mapped to *.do."
+                + " Change the path, or map the servlet to /.");
   }
 
   @Test
   void urlMappingsInterceptorsAndCorsMappingsAreCheckedToo() {
-    SimpleUrlHandlerMapping urls = new SimpleUrlHandlerMapping(new TreeMap<>(Map.of("/a", "forgoten", "/b", 1, "b", 2L)));
+    SimpleUrlHandlerMapping urls =
+        new SimpleUrlHandlerMapping(new TreeMap<>(Map.of("/a", "forgoten", "/b", 1, "b", 2L)));
     urls.setInterceptors(new MappedInterceptor(new String[] {"/{"}, new Idle()));
     CorsConfiguration rules = new CorsConfiguration().applyPermitDefaultValues();
     rules.setAllowCredentials(true);
@@ -160,12 +175,15 @@ class StartupReportTest {
 
     start(urls, new Forgotten());
 
-    assertThat(reported()).containsExactly(
-        "The handler for /a is the bean \"forgoten\", which does not exist. Did you mean \"forgotten\"?",
-        "A URL mapping: /b leads to both Integer and Long. Remove one.",
-        "The interceptor " + Idle.class.getName() + ": \"/{\" is not a path pattern: a { is never closed.",
-        "The CORS mapping for /api/**: allowCredentials is true and any origin is allowed, so every site could act for your users."
-            + " Name the origins, or give origin patterns.");
+    assertThat(reported())
+        .containsExactly(
+            "The handler for /a is the bean \"forgoten\", which does not exist. Did you mean \"forgotten\"?",
+            "A URL mapping: /b leads to both Integer and Long. Remove one.",
+            "The interceptor "
+                + Idle.class.getName()
+                + ": \"/{\" is not a path pattern: a { is never closed.",
+            "The CORS mapping for /api/**: allowCredentials is true and any origin is allowed, so every site could act for your users."
+                + " Name the origins, or give origin patterns.");
   }
 
   static class Idle implements HandlerInterceptor {}
@@ -178,13 +196,18 @@ class StartupReportTest {
 
     RequestMappingInfo second = List.copyOf(mapping.getHandlerMethods().keySet()).get(1);
     assertThat(second.getPatternValues()).containsExactly("/api/in", "/api/out");
-    assertThat(second.getMethodsCondition().getMethods()).containsExactly(RequestMethod.POST, RequestMethod.PUT);
+    assertThat(second.getMethodsCondition().getMethods())
+        .containsExactly(RequestMethod.POST, RequestMethod.PUT);
     assertThat(mapping.getHandlerMethods().get(second).getMethod().getName()).isEqualTo("two");
   }
 
   @Test
   void theLoggedTableIsSortedByPath() {
-    assertThat(RequestMappingHandlerMapping.table(List.of(Sample.route("GET", "/b"), Sample.route("", "/a", "q", "", "")))).isEqualTo("""
+    assertThat(
+            RequestMappingHandlerMapping.table(
+                List.of(Sample.route("GET", "/b"), Sample.route("", "/a", "q", "", ""))))
+        .isEqualTo(
+            """
         Routes:
           * /a params(q)  Object
           GET /b          Object""");

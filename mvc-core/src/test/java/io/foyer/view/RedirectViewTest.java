@@ -20,7 +20,8 @@ class RedirectViewTest {
 
   @Test
   void aVariableCannotLeaveItsPartOfTheUrl() {
-    assertThat(target("/a/{v}?q={v}#{v}", Map.of("v", "x/y?z&=+#%41"))).isEqualTo("/a/x%2Fy%3Fz&=+%23%2541?q=x/y?z%26%3D%2B%23%2541#x/y?z%26%3D%2B%23%2541");
+    assertThat(target("/a/{v}?q={v}#{v}", Map.of("v", "x/y?z&=+#%41")))
+        .isEqualTo("/a/x%2Fy%3Fz&=+%23%2541?q=x/y?z%26%3D%2B%23%2541#x/y?z%26%3D%2B%23%2541");
   }
 
   @Test
@@ -30,17 +31,20 @@ class RedirectViewTest {
 
   @Test
   void textJoinedToTheUrlIsEncodedOnlyWhereItMustBe() {
-    assertThat(target("/find?q=文 {a}\r\n100%&r=%20", Map.of())).isEqualTo("/find?q=%E6%96%87%20%7Ba%7D%0D%0A100%25&r=%20");
+    assertThat(target("/find?q=文 {a}\r\n100%&r=%20", Map.of()))
+        .isEqualTo("/find?q=%E6%96%87%20%7Ba%7D%0D%0A100%25&r=%20");
   }
 
   @Test
   void onlySimpleValuesJoinTheQuery() {
-    assertThat(target("/a#top", Map.of("n", List.of(1, "b c"), "bean", new Object()))).isEqualTo("/a?n=1&n=b+c#top");
+    assertThat(target("/a#top", Map.of("n", List.of(1, "b c"), "bean", new Object())))
+        .isEqualTo("/a?n=1&n=b+c#top");
   }
 
   @Test
   void aPathVariableWithoutAValueIsNamed() {
     assertThatThrownBy(() -> target("/a/{id}", Map.of()))
-        .hasMessage("The redirect to /a/{id} has no value for {id}. Add it with RedirectAttributes.addAttribute.");
+        .hasMessage(
+            "The redirect to /a/{id} has no value for {id}. Add it with RedirectAttributes.addAttribute.");
   }
 }

@@ -27,8 +27,12 @@ class SessionFlashMapManagerTest {
   @BeforeEach
   void backTheSession() {
     when(session.getAttribute(any())).then(call -> attributes.get(call.<String>getArgument(0)));
-    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1))).when(session).setAttribute(any(), any());
-    doAnswer(call -> attributes.remove(call.<String>getArgument(0))).when(session).removeAttribute(any());
+    doAnswer(call -> attributes.put(call.getArgument(0), call.getArgument(1)))
+        .when(session)
+        .setAttribute(any(), any());
+    doAnswer(call -> attributes.remove(call.<String>getArgument(0)))
+        .when(session)
+        .removeAttribute(any());
   }
 
   private HttpServletRequest request(String uri, String query) {

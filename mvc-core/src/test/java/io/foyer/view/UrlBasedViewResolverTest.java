@@ -10,7 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UrlBasedViewResolverTest {
-  private final InternalResourceViewResolver resolver = new InternalResourceViewResolver("/WEB-INF/", ".jsp");
+  private final InternalResourceViewResolver resolver =
+      new InternalResourceViewResolver("/WEB-INF/", ".jsp");
 
   private View resolve(String name) throws Exception {
     return resolver.resolveViewName(name, Locale.ROOT);
@@ -20,7 +21,9 @@ class UrlBasedViewResolverTest {
   void viewsAreKeptUpToTheLimit() throws Exception {
     resolver.setCacheLimit(2);
     View first = resolve("a");
-    assertThat(resolve("a")).isSameAs(first).hasToString("io.foyer.view.InternalResourceView [/WEB-INF/a.jsp]");
+    assertThat(resolve("a"))
+        .isSameAs(first)
+        .hasToString("io.foyer.view.InternalResourceView [/WEB-INF/a.jsp]");
 
     resolve("b");
     resolve("c");
@@ -28,7 +31,15 @@ class UrlBasedViewResolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"admin/list,true", "userForm,true", "a-x-z,true", "exact,true", "exactly,false", "az,false", "Formal,false"})
+  @CsvSource({
+    "admin/list,true",
+    "userForm,true",
+    "a-x-z,true",
+    "exact,true",
+    "exactly,false",
+    "az,false",
+    "Formal,false"
+  })
   void viewNamesNarrowTheResolver(String name, boolean resolved) throws Exception {
     resolver.setViewNames("admin/*", "*Form", "a*x*z", "exact");
 
@@ -37,6 +48,7 @@ class UrlBasedViewResolverTest {
 
   @Test
   void aViewClassOfAnotherKindIsRefused() {
-    assertThatThrownBy(() -> resolver.setViewClass(String.class)).hasMessage("The view class java.lang.String must extend AbstractUrlBasedView.");
+    assertThatThrownBy(() -> resolver.setViewClass(String.class))
+        .hasMessage("The view class java.lang.String must extend AbstractUrlBasedView.");
   }
 }

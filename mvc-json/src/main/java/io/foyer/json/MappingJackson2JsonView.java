@@ -75,7 +75,9 @@ public class MappingJackson2JsonView extends AbstractView {
   }
 
   @Override
-  protected void renderMergedOutputModel(Map<String, Object> model, HttpServletRequest request, HttpServletResponse response) throws IOException {
+  protected void renderMergedOutputModel(
+      Map<String, Object> model, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
     ObjectWriter writer = prettyPrint ? mapper.writerWithDefaultPrettyPrinter() : mapper.writer();
     ByteArrayOutputStream json = createTemporaryOutputStream();
     writer.writeValue(json, filterModel(model));

@@ -18,10 +18,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The application behind {@code dialect-cases.txt}: it renders the template that the request sends. */
+/**
+ * The application behind {@code dialect-cases.txt}: it renders the template that the request sends.
+ */
 @Controller
 public class Shop {
-  public enum Size { SMALL, LARGE }
+  public enum Size {
+    SMALL,
+    LARGE
+  }
 
   public record Line(String item, int count) {}
 
@@ -34,23 +39,69 @@ public class Shop {
     private Size size;
     private List<Size> sizes;
     private List<String> notes = new ArrayList<>(List.of("first"));
-    @DateTimeFormat(pattern = "dd/MM/yyyy") private LocalDate due;
 
-    public boolean isNew() { return true; }
-    public String getName() { return name; }
-    public void setName(String name) { this.name = name; }
-    public Integer getCount() { return count; }
-    public void setCount(Integer count) { this.count = count; }
-    public boolean isGift() { return gift; }
-    public void setGift(boolean gift) { this.gift = gift; }
-    public Size getSize() { return size; }
-    public void setSize(Size size) { this.size = size; }
-    public List<Size> getSizes() { return sizes; }
-    public void setSizes(List<Size> sizes) { this.sizes = sizes; }
-    public List<String> getNotes() { return notes; }
-    public void setNotes(List<String> notes) { this.notes = notes; }
-    public LocalDate getDue() { return due; }
-    public void setDue(LocalDate due) { this.due = due; }
+    @DateTimeFormat(pattern = "dd/MM/yyyy")
+    private LocalDate due;
+
+    public boolean isNew() {
+      return true;
+    }
+
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name;
+    }
+
+    public Integer getCount() {
+      return count;
+    }
+
+    public void setCount(Integer count) {
+      this.count = count;
+    }
+
+    public boolean isGift() {
+      return gift;
+    }
+
+    public void setGift(boolean gift) {
+      this.gift = gift;
+    }
+
+    public Size getSize() {
+      return size;
+    }
+
+    public void setSize(Size size) {
+      this.size = size;
+    }
+
+    public List<Size> getSizes() {
+      return sizes;
+    }
+
+    public void setSizes(List<Size> sizes) {
+      this.sizes = sizes;
+    }
+
+    public List<String> getNotes() {
+      return notes;
+    }
+
+    public void setNotes(List<String> notes) {
+      this.notes = notes;
+    }
+
+    public LocalDate getDue() {
+      return due;
+    }
+
+    public void setDue(LocalDate due) {
+      this.due = due;
+    }
   }
 
   @Bean
@@ -74,13 +125,16 @@ public class Shop {
       }
 
       @Override
-      public String processFormFieldValue(HttpServletRequest request, String name, String value, String type) {
+      public String processFormFieldValue(
+          HttpServletRequest request, String name, String value, String type) {
         return marked(request, value, type);
       }
 
       @Override
       public Map<String, String> getExtraHiddenFields(HttpServletRequest request) {
-        return request.getParameter("token") == null ? null : Map.of("_csrf", request.getParameter("token"));
+        return request.getParameter("token") == null
+            ? null
+            : Map.of("_csrf", request.getParameter("token"));
       }
 
       @Override

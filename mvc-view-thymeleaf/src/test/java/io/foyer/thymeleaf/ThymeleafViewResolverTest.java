@@ -66,7 +66,8 @@ class ThymeleafViewResolverTest {
   }
 
   private MockHttpServletResponse show(String view) throws Exception {
-    return show(MockMvcBuilders.standaloneSetup(new Pages()).setViewResolvers(resolver).build(), view);
+    return show(
+        MockMvcBuilders.standaloneSetup(new Pages()).setViewResolvers(resolver).build(), view);
   }
 
   @Test
@@ -84,19 +85,24 @@ class ThymeleafViewResolverTest {
 
   @Test
   void aViewNameIsNeverEvaluated() {
-    assertThatThrownBy(() -> show("__${'page'}__ :: part")).hasStackTraceContaining("Tried [classpath:/templates/__${'page'}__.html]");
-    assertThatThrownBy(() -> show("page :: ${'part'}")).hasStackTraceContaining(
-        "In the view name \"page :: ${'part'}\", only a fragment's name or a selector may follow \"::\". Put the fragment's parameters in the model.");
+    assertThatThrownBy(() -> show("__${'page'}__ :: part"))
+        .hasStackTraceContaining("Tried [classpath:/templates/__${'page'}__.html]");
+    assertThatThrownBy(() -> show("page :: ${'part'}"))
+        .hasStackTraceContaining(
+            "In the view name \"page :: ${'part'}\", only a fragment's name or a selector may follow \"::\". Put the fragment's parameters in the model.");
   }
 
   @Test
   void aMissingTemplateNamesThePathTried() {
-    assertThatThrownBy(() -> show("absent")).hasStackTraceContaining("No view is named \"absent\". Tried [classpath:/templates/absent.html]");
+    assertThatThrownBy(() -> show("absent"))
+        .hasStackTraceContaining(
+            "No view is named \"absent\". Tried [classpath:/templates/absent.html]");
   }
 
   @Test
   void aViewNameCannotLeaveThePrefix() {
-    assertThatThrownBy(() -> show("../templates/page")).hasStackTraceContaining("No view is named \"../templates/page\".");
+    assertThatThrownBy(() -> show("../templates/page"))
+        .hasStackTraceContaining("No view is named \"../templates/page\".");
   }
 
   @Test
@@ -109,17 +115,23 @@ class ThymeleafViewResolverTest {
     TemplateEngine engine = new TemplateEngine();
     resolver.setTemplateEngine(engine);
 
-    assertThat(show("[[${absent ?: word}]] [[#{absent}]]").getContentAsString()).isEqualTo("文 ??absent_en??");
+    assertThat(show("[[${absent ?: word}]] [[#{absent}]]").getContentAsString())
+        .isEqualTo("文 ??absent_en??");
   }
 
   @Test
   void theThreeBeansServeTheWebApplicationsTemplatesAndRenderOutsideRequests() throws Exception {
-    try (AnnotationConfigWebApplicationContext context = new AnnotationConfigWebApplicationContext()) {
+    try (AnnotationConfigWebApplicationContext context =
+        new AnnotationConfigWebApplicationContext()) {
       context.setServletContext(new MockServletContext("classpath:webapp"));
       context.register(ThreeBeans.class, Pages.class, Shop.class);
       context.refresh();
-      MockHttpServletResponse response = show(MockMvcBuilders.webAppContextSetup(context).build(), "page");
-      String mail = context.getBean(SpringTemplateEngine.class).process("page", new Context(Locale.ENGLISH, Map.of("word", "Ann")));
+      MockHttpServletResponse response =
+          show(MockMvcBuilders.webAppContextSetup(context).build(), "page");
+      String mail =
+          context
+              .getBean(SpringTemplateEngine.class)
+              .process("page", new Context(Locale.ENGLISH, Map.of("word", "Ann")));
 
       assertThat(response.getCharacterEncoding()).isEqualTo("UTF-16");
       assertThat(response.getContentAsString()).isEqualTo("<p>Hello, 文</p><i>Shop</i>");

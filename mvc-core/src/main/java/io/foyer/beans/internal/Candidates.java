@@ -5,12 +5,10 @@ import io.foyer.annotation.Qualifier;
 import io.foyer.beans.NoSuchBeanDefinitionException;
 import io.foyer.beans.NoUniqueBeanDefinitionException;
 import io.foyer.core.internal.Annotations;
-import io.foyer.core.internal.Sources;
 import io.foyer.core.internal.Suggestions;
 import io.foyer.core.internal.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -147,7 +145,10 @@ final class Candidates {
     for (Container c = container; c != null; c = c.parent) {
       scanned.addAll(c.scans().keySet());
       for (Definition inactive : c.classes.inactive) {
-if (BeanTypes.matches(inactive, type, true)) { return inactive.place() + " would do, but its @Profile is not active."; } }
+        if (BeanTypes.matches(inactive, type, true)) {
+          return inactive.place() + " would do, but its @Profile is not active.";
+        }
+      }
     }
     if (type.isPrimitive() || (type.getPackageName().equals("java.lang") && !type.isInterface())) {
       return "For a setting, add @Value(\"${name}\").";

@@ -22,7 +22,6 @@ import io.foyer.core.internal.Types;
 import io.foyer.io.Resource;
 import io.foyer.util.StringUtils;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -358,8 +357,10 @@ public final class ClassDefinitions {
     Bean declaration = Objects.requireNonNull(Annotations.find(method, type, Bean.class));
     List<String> names = namesOf(method, type);
     Definition bean = new Definition(type, method).named(names.get(0));
-bean.declaredType = Types.resolve(method.getGenericReturnType(), type);
-if (!isActive(bean, method.getAnnotations())) { return; } else if (method.getReturnType() == void.class) {
+    bean.declaredType = Types.resolve(method.getGenericReturnType(), type);
+    if (!isActive(bean, method.getAnnotations())) {
+      return;
+    } else if (method.getReturnType() == void.class) {
       throw new Mistake("A @Bean method must return the bean.");
     } else if (!taken.add(names.get(0))) {
       throw new Mistake(
@@ -371,7 +372,7 @@ if (!isActive(bean, method.getAnnotations())) { return; } else if (method.getRet
     } else if (existing != null && (existing.origin instanceof String || existing.supplied)) {
       return; // XML and ready-made objects override Java configuration.
     }
-    
+
     bean.factoryBean = Modifier.isStatic(method.getModifiers()) ? null : configuration.name;
     bean.initMethod = declaration.initMethod();
     bean.destroyMethod = declaration.destroyMethod();

@@ -189,13 +189,15 @@ public final class Definition implements Supplier<Object> {
   /** The place among beans of one kind, from {@code Ordered} or {@code @Order}. */
   public int order() {
     return order(exposed);
-}
+  }
 
-/** {@code @Order} on a {@code @Bean} method comes first, as it speaks of this very bean. */
-int order(@Nullable Object bean) {
-Order order = origin instanceof Method method ? Annotations.find(method, Order.class) : null;
-if (order == null && !isProxied() && bean instanceof Ordered ordered) { return ordered.getOrder(); }
-order = order != null ? order : Annotations.find(type(), Order.class);
+  /** {@code @Order} on a {@code @Bean} method comes first, as it speaks of this very bean. */
+  int order(@Nullable Object bean) {
+    Order order = origin instanceof Method method ? Annotations.find(method, Order.class) : null;
+    if (order == null && !isProxied() && bean instanceof Ordered ordered) {
+      return ordered.getOrder();
+    }
+    order = order != null ? order : Annotations.find(type(), Order.class);
     return order == null ? Ordered.LOWEST_PRECEDENCE : order.value();
   }
 

@@ -57,7 +57,8 @@ final class Dependency {
   static Dependency of(Parameter parameter, Class<?> owner, @Nullable Definition asker) {
     List<Annotation> annotations = new ArrayList<>(Arrays.asList(parameter.getAnnotations()));
     Executable executable = parameter.getDeclaringExecutable();
-    if ((executable instanceof Constructor || Members.asksForInjection(executable.getAnnotations())) && (asker == null || !executable.equals(asker.origin))) {
+    if ((executable instanceof Constructor || Members.asksForInjection(executable.getAnnotations()))
+        && (asker == null || !executable.equals(asker.origin))) {
       Collections.addAll(annotations, executable.getAnnotations());
     }
     return new Dependency(

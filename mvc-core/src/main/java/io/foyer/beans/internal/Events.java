@@ -64,7 +64,9 @@ final class Events {
   private static List<Method> methods(Definition bean, Object event) {
     List<Method> found = new ArrayList<>();
     for (Method method :
-        bean.supplied || BeanTypes.isFactory(bean) ? List.<Method>of() : bean.owner().membersOf(bean.type()).listeners) {
+        bean.supplied || BeanTypes.isFactory(bean)
+            ? List.<Method>of()
+            : bean.owner().membersOf(bean.type()).listeners) {
       Class<?>[] listed =
           Objects.requireNonNull(Annotations.find(method, EventListener.class)).value();
       for (Class<?> accepted : listed.length > 0 ? listed : method.getParameterTypes()) {

@@ -7,7 +7,6 @@ import io.foyer.beans.BeanLookup;
 import io.foyer.beans.BeansException;
 import io.foyer.beans.ObjectFactory;
 import io.foyer.beans.ObjectProvider;
-import io.foyer.core.Ordered;
 import io.foyer.core.internal.Annotations;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Sources;

@@ -47,7 +47,9 @@ public final class Startup {
     for (Object source : sources) {
       read(source);
     }
-    read(new Source(List.of(locations.length > 0 ? locations : container.host.defaultLocations()), false));
+    read(
+        new Source(
+            List.of(locations.length > 0 ? locations : container.host.defaultLocations()), false));
     applyPlaceholderConfigurers();
     while (!deferred.isEmpty()) {
       deferred.remove().run();
@@ -100,7 +102,10 @@ public final class Startup {
   }
 
   private void read(String location, boolean isPackage) {
-    if (location.isEmpty()) { throw new Mistake("A package or configuration location is empty."); } else if (!isPackage && (location.contains("/") || location.contains(":") || location.endsWith(".xml"))) {
+    if (location.isEmpty()) {
+      throw new Mistake("A package or configuration location is empty.");
+    } else if (!isPackage
+        && (location.contains("/") || location.contains(":") || location.endsWith(".xml"))) {
       readXml(location);
     } else if (!isPackage && namesClass(location)) {
       Class<?> type = container.finder().loadClass(location);
@@ -131,8 +136,8 @@ public final class Startup {
           && PropertySourcesPlaceholderConfigurer.class.isAssignableFrom(
               Types.raw(BeanTypes.declared(bean)))) {
         bean.lazy = false;
-create(bean);
-incomplete |= bean.failed();
+        create(bean);
+        incomplete |= bean.failed();
         if (!bean.failed()) {
           configurers.add(bean);
         }
@@ -205,7 +210,8 @@ incomplete |= bean.failed();
       if (!failed) {
         container.publish(new ContextRefreshedEvent(container.context));
       }
-    } catch (RuntimeException | LinkageError e) { report(WiringException.thrown("A listener for ContextRefreshedEvent", e));
+    } catch (RuntimeException | LinkageError e) {
+      report(WiringException.thrown("A listener for ContextRefreshedEvent", e));
     }
   }
 

@@ -48,7 +48,9 @@ public final class Choices {
   public static boolean isChosen(BindStatus field, @Nullable Object candidate) {
     Object actual = field.getActualValue();
     String text = print(field, candidate);
-    if ((field.getValue() != null || printsNullAsEmpty(field)) && !isMultiple(field) && text.equals(field.getDisplayValue())) {
+    if ((field.getValue() != null || printsNullAsEmpty(field))
+        && !isMultiple(field)
+        && text.equals(field.getDisplayValue())) {
       return true;
     }
     for (Object held : elements(actual instanceof Map<?, ?> map ? map.keySet() : actual)) {

@@ -37,12 +37,14 @@ class LargeUploadTest {
   void halfAGigabyteGoesUpAndComesDownWithA64MegabyteHeap() throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(java, "-Xmx64m", "-cp", System.getProperty("java.class.path"), getClass().getName())
+        new ProcessBuilder(
+                java, "-Xmx64m", "-cp", System.getProperty("java.class.path"), getClass().getName())
             .redirectErrorStream(true)
             .start();
     try {
       assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-          .contains("JETTY returned 524288000 bytes, intact", "TOMCAT returned 524288000 bytes, intact");
+          .contains(
+              "JETTY returned 524288000 bytes, intact", "TOMCAT returned 524288000 bytes, intact");
     } finally {
       process.destroy();
     }
@@ -50,14 +52,16 @@ class LargeUploadTest {
 
   public static void main(String[] args) throws IOException {
     for (TestServer server : TestServer.values()) {
-      try (RunningApp app = server.deploy(Mirror.class).initParam("foyer.limits.upload-bytes", "1GB").start()) {
+      try (RunningApp app =
+          server.deploy(Mirror.class).initParam("foyer.limits.upload-bytes", "1GB").start()) {
         System.out.println(server + " returned " + roundTrip(URI.create(app.url("/mirror"))));
       }
     }
   }
 
   private static String roundTrip(URI address) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
+    HttpURLConnection connection =
+        (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
     connection.setDoOutput(true);
     connection.setChunkedStreamingMode(1 << 16);
     connection.setReadTimeout(300_000);
@@ -67,7 +71,9 @@ class LargeUploadTest {
     new Random(1).nextBytes(megabyte);
     CRC32 sent = new CRC32();
     try (OutputStream out = connection.getOutputStream()) {
-      out.write("--large-upload\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n".getBytes(UTF_8));
+      out.write(
+          "--large-upload\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n"
+              .getBytes(UTF_8));
       for (int i = 0; i < MEGABYTES; i++) {
         out.write(megabyte);
         sent.update(megabyte);

@@ -1,15 +1,7 @@
 package io.foyer.integration.routing;
 
-import io.foyer.integration.TestServer;
-import io.foyer.integration.RunningApp;
-import io.foyer.integration.Reply;
-import io.foyer.integration.Call;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.foyer.annotation.GetMapping;
 import io.foyer.annotation.PatchMapping;
 import io.foyer.annotation.PostMapping;
@@ -18,10 +10,18 @@ import io.foyer.annotation.RequestMapping;
 import io.foyer.annotation.RequestMethod;
 import io.foyer.annotation.RestController;
 import io.foyer.core.AliasFor;
-import io.foyer.handler.call.Call;
+import io.foyer.integration.Call;
+import io.foyer.integration.Reply;
+import io.foyer.integration.RunningApp;
+import io.foyer.integration.TestServer;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a client is told when a path has routes and none takes its request. */
 @ParameterizedClass
@@ -47,44 +47,75 @@ class ConditionsTest {
   @RequestMapping("/${area:shop}")
   static class Shop implements Contract {
     @Override
-    public String contract() { return "kept"; }
+    public String contract() {
+      return "kept";
+    }
 
     @CsvMapping("/export")
-    String export() { return "a,b"; }
+    String export() {
+      return "a,b";
+    }
 
-    @PatchMapping(path = "/all", params = "a", headers = "X-Key", consumes = "text/plain", produces = "text/csv")
-    String all() { return "all"; }
+    @PatchMapping(
+        path = "/all",
+        params = "a",
+        headers = "X-Key",
+        consumes = "text/plain",
+        produces = "text/csv")
+    String all() {
+      return "all";
+    }
 
     @PostMapping(path = "/optional", consumes = "text/plain")
-    String optional(@RequestBody(required = false) String body) { return "got " + body; }
+    String optional(@RequestBody(required = false) String body) {
+      return "got " + body;
+    }
 
     @RequestMapping("/any")
-    String any() { return "any"; }
+    String any() {
+      return "any";
+    }
 
     @GetMapping(path = "/legacy", headers = "Accept=application/json")
-    String legacy() { return "{}"; }
+    String legacy() {
+      return "{}";
+    }
 
     @PostMapping(path = "/form", params = "save")
-    String save() { return "saved"; }
+    String save() {
+      return "saved";
+    }
 
     @PostMapping(path = "/form", params = "cancel")
-    String cancel() { return "cancelled"; }
+    String cancel() {
+      return "cancelled";
+    }
 
     @GetMapping("/code/{digits:\\d+}")
-    String digits() { return "digits"; }
+    String digits() {
+      return "digits";
+    }
 
     @GetMapping("/code/{hex:[0-9a-f]+}")
-    String hex() { return "hex"; }
+    String hex() {
+      return "hex";
+    }
 
     @GetMapping("/code/{other}")
-    String other() { return "other"; }
+    String other() {
+      return "other";
+    }
   }
 
   @BeforeParameterizedClassInvocation
-  static void start(TestServer server) { app = server.start(Shop.class); }
+  static void start(TestServer server) {
+    app = server.start(Shop.class);
+  }
 
   @AfterParameterizedClassInvocation
-  static void stop() { app.close(); }
+  static void stop() {
+    app.close();
+  }
 
   @Test
   void mappingsAreFoundOnInterfacesAndComposedAnnotations() {
@@ -98,7 +129,8 @@ class ConditionsTest {
     assertThat(wrongMethod.status()).isEqualTo(405);
     assertThat(wrongMethod.header("Allow")).isEqualTo("PATCH");
     assertThat(wrongMethod.mediaType()).isEqualTo("application/problem+json");
-    assertThat(app.patch("/shop/all").json("{}").header("Accept", "a/b").send().status()).isEqualTo(415);
+    assertThat(app.patch("/shop/all").json("{}").header("Accept", "a/b").send().status())
+        .isEqualTo(415);
     assertThat(text("/shop/all").header("Accept", "a/b").send().status()).isEqualTo(406);
     assertThat(text("/shop/all").send().status()).isEqualTo(400);
     assertThat(text("/shop/all?a").send().status()).isEqualTo(404);
@@ -123,7 +155,8 @@ class ConditionsTest {
 
   @Test
   void getAnswersHead() {
-    assertThat(app.request("HEAD", "/shop/contract").send().header("Content-Length")).isEqualTo("4");
+    assertThat(app.request("HEAD", "/shop/contract").send().header("Content-Length"))
+        .isEqualTo("4");
   }
 
   @Test
@@ -135,7 +168,8 @@ class ConditionsTest {
   @Test
   void aConditionOnAcceptMeansProduces() {
     assertThat(app.get("/shop/legacy").send().mediaType()).isEqualTo("application/json");
-    assertThat(app.get("/shop/legacy").header("Accept", "text/html").send().status()).isEqualTo(406);
+    assertThat(app.get("/shop/legacy").header("Accept", "text/html").send().status())
+        .isEqualTo(406);
   }
 
   @Test
@@ -143,7 +177,8 @@ class ConditionsTest {
     assertThat(app.post("/shop/form").form("cancel=").send()).hasToString("200 cancelled");
     Reply both = app.post("/shop/form").form("save=&cancel=").send();
     assertThat(both.status()).isEqualTo(400);
-    assertThat(both.text()).contains("The request meets the conditions of two handlers at once: [cancel] and [save].");
+    assertThat(both.text())
+        .contains("The request meets the conditions of two handlers at once: [cancel] and [save].");
   }
 
   @Test
@@ -155,5 +190,7 @@ class ConditionsTest {
     assertThat(both.text()).doesNotContain("Shop", "hex");
   }
 
-  private static Call text(String path) { return app.patch(path).body("text/plain", "x"); }
+  private static Call text(String path) {
+    return app.patch(path).body("text/plain", "x");
+  }
 }

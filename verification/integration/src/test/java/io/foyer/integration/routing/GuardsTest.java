@@ -1,15 +1,7 @@
 package io.foyer.integration.routing;
 
-import io.foyer.integration.TestServer;
-import io.foyer.integration.RunningApp;
-import io.foyer.integration.Reply;
-import io.foyer.integration.Call;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.foyer.annotation.Bean;
 import io.foyer.annotation.Configuration;
 import io.foyer.annotation.CrossOrigin;
@@ -21,12 +13,18 @@ import io.foyer.config.InterceptorRegistry;
 import io.foyer.config.WebMvcConfigurer;
 import io.foyer.dispatch.HandlerInterceptor;
 import io.foyer.dispatch.HttpRequestHandler;
+import io.foyer.integration.Reply;
+import io.foyer.integration.RunningApp;
+import io.foyer.integration.TestServer;
 import io.foyer.routing.MappedInterceptor;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a path is spelt, a request that reaches a handler has passed its interceptors. */
@@ -38,22 +36,31 @@ class GuardsTest {
   @RestController
   static class Pages {
     @RequestMapping("/admin")
-    String admin() { return "secret"; }
+    String admin() {
+      return "secret";
+    }
 
     @GetMapping("/files/{name}")
-    String file(@PathVariable("name") String name) { return name.equals("private") ? "secret" : name; }
+    String file(@PathVariable("name") String name) {
+      return name.equals("private") ? "secret" : name;
+    }
 
     @CrossOrigin("https://a.example")
     @GetMapping("/shared")
-    String shared() { return "shared"; }
+    String shared() {
+      return "shared";
+    }
 
     @GetMapping("/{site}/home")
-    String home() { return "home"; }
+    String home() {
+      return "home";
+    }
   }
 
   static class Refusal implements HandlerInterceptor {
     @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+    public boolean preHandle(
+        HttpServletRequest request, HttpServletResponse response, Object handler) {
       response.setStatus(401);
       return false;
     }
@@ -63,14 +70,21 @@ class GuardsTest {
   static class Guards implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-      registry.addInterceptor(new Refusal()).addPathPatterns("/admin", "/files/*").excludePathPatterns("/**/*.css");
+      registry
+          .addInterceptor(new Refusal())
+          .addPathPatterns("/admin", "/files/*")
+          .excludePathPatterns("/**/*.css");
     }
 
     @Bean
-    MappedInterceptor reportGuard() { return new MappedInterceptor(new String[] {"/report"}, new Refusal()); }
+    MappedInterceptor reportGuard() {
+      return new MappedInterceptor(new String[] {"/report"}, new Refusal());
+    }
 
     @Bean("/report")
-    HttpRequestHandler report() { return (request, response) -> response.getWriter().write("secret"); }
+    HttpRequestHandler report() {
+      return (request, response) -> response.getWriter().write("secret");
+    }
   }
 
   @ParameterizedTest
@@ -80,9 +94,24 @@ class GuardsTest {
       for (String path : List.of("/admin", "/files/private", "/report")) {
         assertThat(app.get(path).send().status()).isEqualTo(401);
         String encoded = "/%" + Integer.toHexString(path.charAt(1)) + path.substring(2);
-        for (String spelling : List.of(path + "/", path + "//", path + ";a.css", path + "/;a.css", path + "/.", path + "/./",
-            "/" + path, "/x.css/.." + path, "/x.css/..;" + path, "/x.css/%2e%2e" + path, encoded, path + "%2f", path + "%00.css")) {
-          assertThat(app.raw("GET", "/app" + spelling).send().status()).as(spelling).isIn(308, 400, 401, 404);
+        for (String spelling :
+            List.of(
+                path + "/",
+                path + "//",
+                path + ";a.css",
+                path + "/;a.css",
+                path + "/.",
+                path + "/./",
+                "/" + path,
+                "/x.css/.." + path,
+                "/x.css/..;" + path,
+                "/x.css/%2e%2e" + path,
+                encoded,
+                path + "%2f",
+                path + "%00.css")) {
+          assertThat(app.raw("GET", "/app" + spelling).send().status())
+              .as(spelling)
+              .isIn(308, 400, 401, 404);
         }
       }
       assertThat(app.get("/files/site.css").send()).hasToString("200 site.css");
@@ -102,7 +131,8 @@ class GuardsTest {
       assertThat(app.get("/files/site.css/").send()).hasToString("200 site.css");
       assertThat(app.get("/admin/").send().status()).isEqualTo(401);
       assertThat(app.get("/report/").send().status()).isEqualTo(401);
-      assertThat(app.get("/shared/").header("Origin", "https://b.example").send().status()).isEqualTo(403);
+      assertThat(app.get("/shared/").header("Origin", "https://b.example").send().status())
+          .isEqualTo(403);
       assertThat(app.post("/shared/").send().status()).isEqualTo(405);
     }
   }
@@ -113,7 +143,12 @@ class GuardsTest {
       Reply reply = app.get("/files/a%20b/?q=%26").send();
       assertThat(reply.status()).isEqualTo(308);
       assertThat(reply.header("Location")).isEqualTo("/app/files/a%20b?q=%26");
-      assertThat(app.get("/shared/").header("Origin", "https://a.example").send().header("Access-Control-Allow-Origin")).isEqualTo("https://a.example");
+      assertThat(
+              app.get("/shared/")
+                  .header("Origin", "https://a.example")
+                  .send()
+                  .header("Access-Control-Allow-Origin"))
+          .isEqualTo("https://a.example");
       assertThat(app.get("/unknown/").send().status()).isEqualTo(404);
     }
   }
@@ -121,13 +156,20 @@ class GuardsTest {
   @Test
   void redirectNeverLeavesTheOrigin() {
     try (RunningApp app = start("redirect", "")) {
-      for (String target : List.of("//other.example/home/", "/.//other.example/home/", "/other.example/home/")) {
-        assertThat(app.raw("GET", target).send().header("Location")).as(target).isIn(null, "/other.example/home");
+      for (String target :
+          List.of("//other.example/home/", "/.//other.example/home/", "/other.example/home/")) {
+        assertThat(app.raw("GET", target).send().header("Location"))
+            .as(target)
+            .isIn(null, "/other.example/home");
       }
     }
   }
 
   private RunningApp start(String trailingSlash, String contextPath) {
-    return server.deploy(Pages.class, Guards.class).contextPath(contextPath).initParam("foyer.trailing-slash", trailingSlash).start();
+    return server
+        .deploy(Pages.class, Guards.class)
+        .contextPath(contextPath)
+        .initParam("foyer.trailing-slash", trailingSlash)
+        .start();
   }
 }

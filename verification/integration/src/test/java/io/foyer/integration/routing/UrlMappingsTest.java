@@ -1,20 +1,14 @@
 package io.foyer.integration.routing;
 
-import io.foyer.integration.TestServer;
-import io.foyer.integration.RunningApp;
-import io.foyer.integration.Reply;
-import io.foyer.integration.Call;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.provider.EnumSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.foyer.annotation.Bean;
 import io.foyer.annotation.Configuration;
 import io.foyer.annotation.Scope;
 import io.foyer.dispatch.HandlerMapping;
 import io.foyer.dispatch.HttpRequestHandler;
+import io.foyer.integration.RunningApp;
+import io.foyer.integration.TestServer;
 import io.foyer.routing.AbstractHandlerMapping;
 import io.foyer.routing.MappedInterceptor;
 import io.foyer.routing.SimpleUrlHandlerMapping;
@@ -27,14 +21,21 @@ import org.junit.jupiter.api.Test;
 class UrlMappingsTest {
 
   private static HttpRequestHandler says(String text) {
-    return (request, response) -> response.getWriter().write(text + " " + request.getAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE));
+    return (request, response) ->
+        response
+            .getWriter()
+            .write(
+                text
+                    + " "
+                    + request.getAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE));
   }
 
   static class Counter implements HttpRequestHandler {
     private int calls;
 
     @Override
-    public void handleRequest(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public void handleRequest(HttpServletRequest request, HttpServletResponse response)
+        throws IOException {
       response.getWriter().write("call " + ++calls);
     }
   }
@@ -50,10 +51,14 @@ class UrlMappingsTest {
   static class Mappings {
     @Bean
     @Scope("prototype")
-    Counter counter() { return new Counter(); }
+    Counter counter() {
+      return new Counter();
+    }
 
     @Bean({"named", "/named/*"})
-    HttpRequestHandler named() { return says("named"); }
+    HttpRequestHandler named() {
+      return says("named");
+    }
 
     @Bean
     ByHeader byHeader() {
@@ -64,9 +69,13 @@ class UrlMappingsTest {
 
     @Bean
     SimpleUrlHandlerMapping urls() {
-      SimpleUrlHandlerMapping mapping = new SimpleUrlHandlerMapping(Map.of("/docs/**", says("docs"), "docs/*.txt", says("text"), "/count", " counter "), 10);
+      SimpleUrlHandlerMapping mapping =
+          new SimpleUrlHandlerMapping(
+              Map.of("/docs/**", says("docs"), "docs/*.txt", says("text"), "/count", " counter "),
+              10);
       mapping.setDefaultHandler(says("default"));
-      mapping.setInterceptors(new MappedInterceptor(new String[] {"/closed/**"}, new GuardsTest.Refusal()));
+      mapping.setInterceptors(
+          new MappedInterceptor(new String[] {"/closed/**"}, new GuardsTest.Refusal()));
       return mapping;
     }
   }

@@ -88,7 +88,11 @@ class ViewsTest {
     @GetMapping("/pages/plain")
     @ResponseBody
     String plain(HttpServletRequest request) {
-      return request.getAttribute("note") + " " + request.getAttribute("motto") + " " + request.getAttribute("pages");
+      return request.getAttribute("note")
+          + " "
+          + request.getAttribute("motto")
+          + " "
+          + request.getAttribute("pages");
     }
 
     @GetMapping("/pages/self")
@@ -122,7 +126,13 @@ class ViewsTest {
 
   @BeforeParameterizedClassInvocation
   static void start(TestServer server) {
-    app = server.deploy(Setup.class, Pages.class).contextPath("/app").initParam("foyer.limits.flash-entries", "2").initParam("foyer.development", "true").start();
+    app =
+        server
+            .deploy(Setup.class, Pages.class)
+            .contextPath("/app")
+            .initParam("foyer.limits.flash-entries", "2")
+            .initParam("foyer.development", "true")
+            .start();
   }
 
   @AfterParameterizedClassInvocation
@@ -137,8 +147,10 @@ class ViewsTest {
 
   @Test
   void theAcceptHeaderChoosesTheView() {
-    assertThat(app.get("/view?name=plain").header("Accept", "application/json").send()).hasToString("200 {\"note\":\"é\"}");
-    assertThat(app.get("/view?name=plain").header("Accept", "image/png").send().status()).isEqualTo(406);
+    assertThat(app.get("/view?name=plain").header("Accept", "application/json").send())
+        .hasToString("200 {\"note\":\"é\"}");
+    assertThat(app.get("/view?name=plain").header("Accept", "image/png").send().status())
+        .isEqualTo(406);
   }
 
   @Test
@@ -146,7 +158,8 @@ class ViewsTest {
     Reply reply = app.get("/view?name=absent.jsp").send();
 
     assertThat(reply.status()).isEqualTo(404);
-    assertThat(reply.text()).contains("The view \\\"absent.jsp\\\" has no JSP.", "/pages/absent.jsp");
+    assertThat(reply.text())
+        .contains("The view \\\"absent.jsp\\\" has no JSP.", "/pages/absent.jsp");
   }
 
   @ParameterizedTest
@@ -162,7 +175,8 @@ class ViewsTest {
   void flashAttributesFollowARedirectToANonAsciiPath() {
     Client browser = app.browser();
 
-    assertThat(browser.get("/save?id=%C3%A9").send().header("Location")).contains("/app/items/%C3%A9");
+    assertThat(browser.get("/save?id=%C3%A9").send().header("Location"))
+        .contains("/app/items/%C3%A9");
     assertThat(browser.get("/items/%C3%A9").send()).hasToString("200 saved");
     assertThat(browser.get("/items/%C3%A9").send()).hasToString("200 null");
   }
@@ -184,7 +198,8 @@ class ViewsTest {
     Reply refused = browser.get("/save?id=3").send();
 
     assertThat(refused.status()).isEqualTo(429);
-    assertThat(refused.text()).contains("More than 2 pending flash entries in a session (foyer.limits.flash-entries).");
+    assertThat(refused.text())
+        .contains("More than 2 pending flash entries in a session (foyer.limits.flash-entries).");
     assertThat(browser.get("/items/1").send()).hasToString("200 saved");
   }
 
@@ -194,7 +209,8 @@ class ViewsTest {
     Reply chosen = browser.get("/locale?locale=de_AT").send();
 
     assertThat(chosen).hasToString("200 de_AT");
-    assertThat(chosen.header("Set-Cookie")).contains("language=de-AT", "Max-Age=3600", "SameSite=Lax");
+    assertThat(chosen.header("Set-Cookie"))
+        .contains("language=de-AT", "Max-Age=3600", "SameSite=Lax");
     assertThat(browser.get("/locale").send()).hasToString("200 de_AT");
     assertThat(browser.get("/locale?locale=").send()).hasToString("200 en");
   }
