@@ -48,6 +48,7 @@ class InjectionTest {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Laundry(
       List<Step> list,
       Step[] array,

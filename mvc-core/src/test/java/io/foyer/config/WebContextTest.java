@@ -270,6 +270,7 @@ class WebContextTest {
   }
 
   @Test
+  @SuppressWarnings("DirectInvocationOnMock") // The mock keeps real attributes.
   void classesOfTheJdkCanBeScopedToo() {
     var context = start(Collected.class);
     List<String> history = context.getBean(Collected.class).history();

@@ -79,8 +79,8 @@ public class MockPart implements Part {
 
   /** Writes the content to a file; a relative name is taken to be in the temporary folder. */
   @Override
-  public void write(String fileName) throws IOException {
-    Files.write(Path.of(System.getProperty("java.io.tmpdir")).resolve(fileName), content);
+  public void write(String target) throws IOException {
+    Files.write(Path.of(System.getProperty("java.io.tmpdir")).resolve(target), content);
   }
 
   /** Does nothing, as there is no file behind the part. */

@@ -56,7 +56,7 @@ final class JsonComparison {
       return inArray(path, wanted, found);
     }
     boolean same =
-        expected instanceof Number a && actual instanceof Number b
+        (expected instanceof Number a && actual instanceof Number b)
             ? sameNumber(a, b)
             : Objects.equals(expected, actual);
     return same
