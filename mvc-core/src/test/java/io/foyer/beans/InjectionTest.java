@@ -10,6 +10,7 @@ import io.foyer.annotation.Primary;
 import io.foyer.annotation.Qualifier;
 import io.foyer.annotation.Scope;
 import io.foyer.beans.internal.Container;
+import io.foyer.beans.internal.Replacement;
 import io.foyer.core.Order;
 import io.foyer.core.Ordered;
 import io.foyer.message.MessageSource;
@@ -325,8 +326,8 @@ class InjectionTest {
     Step standIn = new Step() {};
     Runnable added = () -> {};
     context.register(Steps.class, Picky.class);
-    Container.of(context).replace("soak", Step.class, standIn);
-    Container.of(context).replace(null, Runnable.class, added);
+    Container.of(context).replace(new Replacement("soak", Step.class, null, standIn, null));
+    Container.of(context).replace(new Replacement(null, Runnable.class, null, added, null));
     context.refresh();
 
     assertThat(context.getBean(Picky.class).byAlias).isSameAs(standIn);

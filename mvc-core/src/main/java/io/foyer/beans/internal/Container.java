@@ -16,7 +16,6 @@ import io.foyer.message.StaticMessageSource;
 import java.io.Closeable;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Parameter;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -121,13 +120,9 @@ public final class Container {
     startup.locations = locations.clone();
   }
 
-  /**
-   * Puts a finished object in place of the bean of this type and, if given, name or qualifier; adds
-   * it if there is none.
-   */
-  public void replace(@Nullable String name, Type type, Object instance) {
+  public void replace(Replacement replacement) {
     checkNew();
-    startup.replacements.add(new Replacement(name, type, instance));
+    startup.replacements.add(replacement);
   }
 
   /** Makes every scan pass over the classes that the filter refuses. */

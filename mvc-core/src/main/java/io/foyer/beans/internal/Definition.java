@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,9 @@ public final class Definition implements Supplier<Object> {
 
   /** Whether the instance was handed over finished. */
   boolean supplied;
+
+  /** What a test makes of the singleton before anyone is given it. */
+  @Nullable UnaryOperator<Object> wrapper;
 
   boolean abandoned;
   @Nullable Container container;

@@ -66,6 +66,7 @@ final class Instances {
         found = product(bean, raw);
         if (bean.instance != null
             && (!(raw instanceof FactoryBean<?> factory) || factory.isSingleton())) {
+          found = bean.wrapper == null ? found : bean.wrapper.apply(found);
           bean.exposed = found;
         }
       }

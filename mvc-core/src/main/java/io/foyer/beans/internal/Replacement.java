@@ -1,17 +1,32 @@
 package io.foyer.beans.internal;
 
+import io.foyer.beans.BeansException;
 import io.foyer.core.internal.Types;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished object, such as a mock, that takes the place of a bean and keeps its names and
- * qualifiers.
+ * A test's change to one bean, which keeps its names and qualifiers. The bean is chosen by name or
+ * qualifier if one is given, and otherwise as it would be for the field; if there is none, it is
+ * added.
+ *
+ * @param instance a finished object, such as a mock, to take the bean's place
+ * @param wrapper without an instance, what to make of the real bean
  */
-record Replacement(@Nullable String name, Type type, Object instance) {
+public record Replacement(
+    @Nullable String name,
+    Type type,
+    @Nullable Field field,
+    @Nullable Object instance,
+    @Nullable UnaryOperator<Object> wrapper) {
   void applyTo(Container container) {
-    Dependency wanted = Dependency.on(type, null, true);
+    Dependency wanted =
+        field == null
+            ? Dependency.on(type, null, true)
+            : Dependency.of(field, field.getDeclaringClass(), null).as(type, true);
     Definition bean =
         name == null ? container.injector.candidates.own(wanted) : container.catalog.own(name);
     if (name != null && bean == null) {
@@ -26,7 +41,14 @@ record Replacement(@Nullable String name, Type type, Object instance) {
       bean.named(name != null ? name : inherited.size() == 1 ? inherited.get(0).name : "");
       container.catalog.add(bean);
     }
-    bean.declaredType = type;
-    bean.supply(instance);
+    if (instance != null) {
+      bean.declaredType = type;
+      bean.supply(instance);
+    } else if (bean.isSingleton() && !bean.supplied) {
+      bean.wrapper = wrapper;
+    } else {
+      throw new BeansException(
+          "\"" + bean.name + "\" is not a singleton that the context creates.");
+    }
   }
 }
