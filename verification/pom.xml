@@ -17,6 +17,7 @@
   <modules>
     <module>integration</module>
     <module>compatibility</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,8 +1,10 @@
 package io.foyer.handler.result;
 
 import io.foyer.core.MethodParameter;
+import io.foyer.core.internal.Methods;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Types;
+import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.ServletServerHttpRequest;
 import io.foyer.dispatch.ServletServerHttpResponse;
 import io.foyer.dispatch.internal.ErrorBodies;
@@ -28,8 +30,11 @@ import io.foyer.resource.internal.RangedBody;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +54,7 @@ final class BodyResult implements ResultWriter {
   BodyResult(Results results, Type declared) {
     this.declared = declared;
     this.returnType = results.returnType;
-    this.annotations = results.method.getMethod().getDeclaredAnnotations();
+    this.annotations = annotationsOf(results.method);
     this.converters = results.setting.toolkit().converters();
     this.advice = results.setting.responseAdvice();
     Class<?> raw = Types.boxed(Types.raw(declared));
@@ -64,6 +69,15 @@ final class BodyResult implements ResultWriter {
               + Types.simpleName(declared)
               + ". For JSON, add the dependency io.foyer:mvc-json.");
     }
+  }
+
+  /** The method's own, then those of the methods that it overrides. */
+  private static Annotation[] annotationsOf(HandlerMethod handler) {
+    List<Annotation> all = new ArrayList<>();
+    for (Method method : Methods.withOverridden(handler.getMethod(), handler.getBeanType())) {
+      Collections.addAll(all, method.getDeclaredAnnotations());
+    }
+    return all.toArray(new Annotation[0]);
   }
 
   @Override

@@ -114,6 +114,7 @@ class ConvertedBodiesTest {
     String account = "{\"user_name\":\"a\",\"secret\":\"s\"}";
 
     assertThat(app.post("/out").json(account).send()).hasToString("200 [{\"user_name\":\"a\"}]");
+    assertThat(app.get("/inherited").send()).hasToString("200 {\"user_name\":\"a\"}");
     assertThat(app.post("/in").json(account).send())
         .hasToString("200 {\"user_name\":\"a\",\"secret\":null}");
   }

@@ -1,0 +1,5 @@
+/** The application without a framework. */
+@NullMarked
+package io.foyer.benchmarks.servlet;
+
+import org.jspecify.annotations.NullMarked;
