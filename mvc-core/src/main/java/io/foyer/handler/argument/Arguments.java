@@ -7,7 +7,6 @@ import io.foyer.convert.internal.TextReaders;
 import io.foyer.core.MethodParameter;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.ParameterNames;
-import io.foyer.core.internal.Sources;
 import io.foyer.core.internal.Types;
 import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.internal.AttributeNames;
@@ -40,6 +39,7 @@ public final class Arguments {
   private final Setting setting;
   private final List<? extends MatchedPattern> patterns;
   private final Class<?> subject;
+  private final List<ArgumentReader> readers = new ArrayList<>();
   private @Nullable MethodConstraints constraints;
   private boolean bodyTaken;
 
@@ -84,7 +84,7 @@ public final class Arguments {
 
   private Invocation plan() {
     if (!method.getMethod().trySetAccessible()) {
-      report("Foyer cannot call it. Open its package to the module io.foyer.");
+      report(new Mistake("Foyer cannot call it. Open its package to the module io.foyer."));
     }
     try {
       if (subject == void.class
@@ -94,9 +94,8 @@ public final class Arguments {
                 method.getMethod(), method.getBeanType(), setting.toolkit().validator());
       }
     } catch (Mistake mistake) {
-      report(mistake.getMessage());
+      report(mistake);
     }
-    List<ArgumentReader> readers = new ArrayList<>();
     ArgumentReader previous = null;
     boolean previousFailed = false;
     for (MethodParameter parameter : parameters) {
@@ -108,7 +107,7 @@ public final class Arguments {
         readers.add(previous);
         previousFailed = false;
       } catch (Mistake mistake) {
-        report(mistake.getMessage());
+        report(mistake);
         previousFailed = true;
       }
     }
@@ -130,7 +129,7 @@ public final class Arguments {
     if (reader != null) {
       return reader;
     } else if (subject == Throwable.class) {
-      throw new Mistake(
+      throw Mistake.omission(
           "an exception handler cannot be given "
               + describe(parameter)
               + ". It may take the exception, the HandlerMethod, the Model and Servlet objects.");
@@ -247,8 +246,14 @@ public final class Arguments {
         && !Throwable.class.isAssignableFrom(parameter.getParameterType());
   }
 
-  private void report(String problem) {
-    setting.toolkit().problems().add(Sources.describe(method.getMethod()) + ": " + problem);
+  /** Where the application starts all the same, a call fails before it reads any argument. */
+  private void report(Mistake mistake) {
+    String problem = setting.toolkit().report(method.getMethod(), mistake);
+    readers.add(
+        0,
+        call -> {
+          throw new IllegalStateException(problem);
+        });
   }
 
   /** The name that an annotation gives, or else the parameter's own. */

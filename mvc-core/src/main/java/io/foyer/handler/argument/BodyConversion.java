@@ -46,7 +46,7 @@ final class BodyConversion {
     this.converters = setting.toolkit().converters();
     this.advice = setting.requestAdvice();
     if (converterFor(null) == null) {
-      throw new Mistake(
+      throw Mistake.omission(
           "no HttpMessageConverter can read "
               + Arguments.describe(parameter)
               + ". For JSON, add the dependency io.foyer:mvc-json.");

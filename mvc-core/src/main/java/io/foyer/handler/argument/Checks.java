@@ -33,7 +33,7 @@ final class Checks {
     if (groups != null
         && setting.toolkit().validator() == null
         && !setting.binders().customizes(objectName)) {
-      throw new Mistake(unvalidated());
+      throw Mistake.omission(unvalidated());
     }
   }
 

@@ -65,7 +65,7 @@ final class ModelAttributeReader implements Validating {
             || setting.fillsModel()
             || (fromText != null && !descriptor.isCollection());
     if (!plan.canConstruct() && !fromElsewhere) {
-      throw new Mistake(
+      throw Mistake.omission(
           Arguments.describe(parameter)
               + " has no annotation, so it is a form object, but Foyer cannot"
               + " construct it. Annotate it with @RequestParam or @RequestBody, give its class one public constructor,"

@@ -81,8 +81,9 @@ final class NamedValueReader implements ArgumentReader {
     boolean direct = source.isText() && !wantsCookie && !setting.binders().customizes(name);
     this.text = direct ? TextReaders.find(setting.services().conversionService(), type) : null;
     if (direct && text == null) {
-      throw mistake(
-          "is a "
+      throw Mistake.omission(
+          subject()
+              + "is a "
               + Types.simpleName(type.getGenericType())
               + ", and nothing converts text to that."
               + " Register a Converter or a Formatter, or give the type a valueOf(String) method.");
@@ -239,12 +240,17 @@ final class NamedValueReader implements ArgumentReader {
       try {
         text.read(fallback);
       } catch (RuntimeException e) {
-        throw mistake(
-            "has the default \""
+        String problem =
+            subject()
+                + "has the default \""
                 + fallback
                 + "\", which is not a valid "
                 + Types.simpleName(type.getGenericType())
-                + ". Change one of them.");
+                + ". Change one of them.";
+        // Applications often bring converters for enums and dates, but hardly for numbers.
+        throw Number.class.isAssignableFrom(Types.boxed(converted))
+            ? new Mistake(problem)
+            : Mistake.omission(problem);
       }
     }
   }
@@ -284,7 +290,11 @@ final class NamedValueReader implements ArgumentReader {
   }
 
   private Mistake mistake(String rest) {
-    return new Mistake(source.annotation + " \"" + name + "\" " + rest);
+    return new Mistake(subject() + rest);
+  }
+
+  private String subject() {
+    return source.annotation + " \"" + name + "\" ";
   }
 
   private static String expand(String text, Setting setting) {
@@ -293,7 +303,7 @@ final class NamedValueReader implements ArgumentReader {
           ? setting.services().context().getEnvironment().resolveRequiredPlaceholders(text)
           : text;
     } catch (IllegalArgumentException unresolved) {
-      throw new Mistake(String.valueOf(unresolved.getMessage()));
+      throw Mistake.omission(String.valueOf(unresolved.getMessage()));
     }
   }
 }

@@ -1,6 +1,8 @@
 package io.foyer.handler.call;
 
+import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Problems;
+import io.foyer.core.internal.Sources;
 import io.foyer.dispatch.internal.Services;
 import io.foyer.handler.support.HandlerMethodArgumentResolver;
 import io.foyer.handler.support.HandlerMethodReturnValueHandler;
@@ -8,6 +10,7 @@ import io.foyer.handler.support.WebBindingInitializer;
 import io.foyer.http.converter.HttpMessageConverter;
 import io.foyer.validation.MessageCodesResolver;
 import io.foyer.validation.Validator;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -28,4 +31,21 @@ public record Toolkit(
     @Nullable MessageCodesResolver messageCodes,
     @Nullable WebBindingInitializer bindingInitializer,
     Executor executor,
-    @Nullable Long asyncTimeout) {}
+    @Nullable Long asyncTimeout) {
+  /** The name of a bean that marks a context as a test's excerpt from an application. */
+  public static final String PARTIAL = "io.foyer.partial";
+
+  /**
+   * Reports what is wrong with a method, and returns the text. In a partial context an omission is
+   * only a warning, and the caller plans a failure with that text in its place.
+   */
+  public String report(Method method, Mistake mistake) {
+    String problem = Sources.describe(method) + ": " + mistake.getMessage();
+    if (mistake.isOmission() && services.context().containsBean(PARTIAL)) {
+      problems.warn(problem);
+    } else {
+      problems.add(problem);
+    }
+    return problem;
+  }
+}

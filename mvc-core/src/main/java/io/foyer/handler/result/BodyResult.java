@@ -64,7 +64,7 @@ final class BodyResult implements ResultWriter {
             && raw != ProblemDetail.class
             && !CharSequence.class.isAssignableFrom(raw);
     if (checkable && !new Negotiation(converters, declared, raw).isPossible()) {
-      throw new Mistake(
+      throw Mistake.omission(
           "no HttpMessageConverter can write "
               + Types.simpleName(declared)
               + ". For JSON, add the dependency io.foyer:mvc-json.");

@@ -7,7 +7,6 @@ import io.foyer.convert.internal.TextReaders;
 import io.foyer.core.MethodParameter;
 import io.foyer.core.internal.Annotations;
 import io.foyer.core.internal.Mistake;
-import io.foyer.core.internal.Sources;
 import io.foyer.core.internal.Types;
 import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.Model;
@@ -51,11 +50,10 @@ public final class Results {
     try {
       return results.withStatus(results.forDeclared(results.returnType.getGenericParameterType()));
     } catch (Mistake mistake) {
-      setting
-          .toolkit()
-          .problems()
-          .add(Sources.describe(method.getMethod()) + ": " + mistake.getMessage());
-      return ViewResult.NAME; // never runs, since the application does not start
+      String problem = setting.toolkit().report(method.getMethod(), mistake);
+      return (value, call) -> {
+        throw new IllegalStateException(problem);
+      };
     }
   }
 

@@ -53,7 +53,7 @@ public final class MethodConstraints {
     if (!Validations.isConstrained(method, controllerClass)) {
       return null;
     } else if (!Validations.isProviderPresent()) {
-      throw new Mistake("it has constraints, but " + Validations.NO_PROVIDER);
+      throw Mistake.omission("it has constraints, but " + Validations.NO_PROVIDER);
     }
     return new MethodConstraints(
         method,

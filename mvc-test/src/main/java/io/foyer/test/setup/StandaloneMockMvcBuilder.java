@@ -16,9 +16,11 @@ import io.foyer.dispatch.HandlerInterceptor;
 import io.foyer.dispatch.LocaleResolver;
 import io.foyer.dispatch.View;
 import io.foyer.dispatch.ViewResolver;
+import io.foyer.handler.call.Toolkit;
 import io.foyer.handler.support.HandlerMethodArgumentResolver;
 import io.foyer.handler.support.HandlerMethodReturnValueHandler;
 import io.foyer.http.converter.HttpMessageConverter;
+import io.foyer.routing.RequestMappingHandlerMapping;
 import io.foyer.test.MockMvc;
 import io.foyer.test.internal.Application;
 import io.foyer.test.mock.MockServletContext;
@@ -28,12 +30,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sets up a {@link MockMvc} around controllers that the test made. Whatever is not set keeps the
  * default that an application has. Web resources are those under {@code src/main/webapp}.
+ *
+ * <p>A method that lacks only configuration, such as a converter, is logged and fails when it is
+ * called. Any other mistake fails {@link #build}.
  */
 public final class StandaloneMockMvcBuilder
     extends ConfigurableMockMvcBuilder<StandaloneMockMvcBuilder> {
@@ -84,6 +90,12 @@ public final class StandaloneMockMvcBuilder
 
   public StandaloneMockMvcBuilder setFlashMapManager(FlashMapManager manager) {
     return strategy("flashMapManager", manager);
+  }
+
+  /** Replaces the mapping of annotated methods by one of the application's own. */
+  public StandaloneMockMvcBuilder setCustomHandlerMapping(
+      Supplier<RequestMappingHandlerMapping> factory) {
+    return strategy("requestMappingHandlerMapping", factory.get());
   }
 
   public StandaloneMockMvcBuilder addInterceptors(HandlerInterceptor... interceptors) {
@@ -163,7 +175,7 @@ public final class StandaloneMockMvcBuilder
     context.setServletContext(new MockServletContext(Application.WEBAPP));
     Container container = Container.of(context);
     container.environment().override(placeholders);
-    container.registerInstance("io.foyer.partial", choices);
+    container.registerInstance(Toolkit.PARTIAL, choices);
     strategies.forEach(container::registerInstance);
     List<Object> beans =
         Stream.of(controllers, advice, viewResolvers).<Object>flatMap(List::stream).toList();

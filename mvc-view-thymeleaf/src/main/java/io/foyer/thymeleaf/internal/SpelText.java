@@ -63,8 +63,8 @@ final class SpelText {
         out.append(string());
       } else if (skip("?:")) {
         return "#" + SpelOperators.NAME + ".elvis(" + out + ", " + operand() + ")";
-      } else if (source.startsWith("?.", at)) {
-        at++; // OGNL's chains already end at a null
+      } else if (skip("?.")) {
+        out.append(".(#this == null ? null : #this").append(step()).append(')');
       } else if (skip("?")) {
         out.append('?').append(operand());
         return out + (skip(":") ? ":" + operand() : "");
@@ -95,6 +95,20 @@ final class SpelText {
       }
     }
     return out.toString();
+  }
+
+  /** Rewrites the one property, call, index, projection or selection that follows {@code ?.}. */
+  private String step() {
+    if (skip("![")) {
+      return ".{" + group(']') + "}";
+    } else if (skip("?[")) {
+      return ".{? " + group(']') + "}";
+    } else if (skip("[")) {
+      return "[" + group(']') + "]";
+    }
+    StringBuilder out = new StringBuilder(".");
+    word(out);
+    return out + (skip("(") ? "(" + group(')') + ")" : "");
   }
 
   /** Rewrites up to the closing bracket, and skips it. */
