@@ -41,8 +41,9 @@
     <jsp.version>4.0.0</jsp.version>
     <!-- Extra options for the JVMs that run tests. -->
     <test.jvm/>
-    <!-- InvalidBlockTag does not know that @hidden is a standard Javadoc tag. -->
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:InlineMeSuggester:OFF -Xep:InvalidBlockTag:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <!-- The library profile sets this, so that the release profile passes other modules by. -->
+    <javadoc.phase>none</javadoc.phase>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -314,6 +315,14 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -329,6 +338,59 @@
   </build>
 
   <profiles>
+    <!-- What has a module descriptor is published, with its sources. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <javadoc.phase>package</javadoc.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the Javadoc jars, which take longer to make than the rest. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom>Foyer ${project.version}</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>${javadoc.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and the linter on all source, the nullness checker on main source. -->
     <profile>
       <id>lint</id>
@@ -359,7 +421,8 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                <!-- ApiTest stands in for "exports", which would make users depend on JSpecify. -->
+                <arg>-Xlint:all,-processing,-serial,-path,-classfile,-exports</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -1,5 +1,7 @@
 package io.foyer.async;
 
+import io.foyer.core.internal.Facets;
+import io.foyer.dispatch.internal.Suspending;
 import io.foyer.dispatch.internal.Suspension;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -10,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * wins, and is treated as if the handler had returned or thrown it.
  */
 public class DeferredResult<T> {
+  static {
+    Facets.offer(
+        DeferredResult.class,
+        Suspending.class,
+        result -> (starter, executor) -> result.attach(starter));
+  }
+
   private final @Nullable Long timeout;
   private final @Nullable Supplier<?> timeoutResult;
   private final Callbacks callbacks = new Callbacks();
@@ -76,13 +85,8 @@ public class DeferredResult<T> {
     callbacks.onCompletion.add(callback);
   }
 
-  /**
-   * Suspends the request until there is a result.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("exports")
-  public final void attach(Suspension.Starter starter) {
+  /** Suspends the request until there is a result. */
+  final void attach(Suspension.Starter starter) {
     if (timeoutResult != null) {
       onTimeout(() -> settle(timeoutResult.get()));
     }

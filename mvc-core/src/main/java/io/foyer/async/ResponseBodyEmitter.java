@@ -2,7 +2,9 @@ package io.foyer.async;
 
 import static java.util.Objects.requireNonNull;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.internal.EmitterSink;
+import io.foyer.dispatch.internal.Suspending;
 import io.foyer.dispatch.internal.Suspension;
 import io.foyer.error.AsyncRequestNotUsableException;
 import io.foyer.http.MediaType;
@@ -17,6 +19,13 @@ import org.jspecify.annotations.Nullable;
  * is sent before the handler has returned is kept until then.
  */
 public class ResponseBodyEmitter {
+  static {
+    Facets.offer(
+        ResponseBodyEmitter.class,
+        Suspending.class,
+        emitter -> (starter, executor) -> emitter.attach(starter));
+  }
+
   /** Something to send, which can be turned into bytes once the converters are known. */
   interface Chunk {
     byte[] bytes(EmitterSink sink) throws IOException;
@@ -83,13 +92,8 @@ public class ResponseBodyEmitter {
     callbacks.onCompletion.add(callback);
   }
 
-  /**
-   * Suspends the request, and sends what has waited.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("exports")
-  public final synchronized void attach(Suspension.Starter starter) {
+  /** Suspends the request, and sends what has waited. */
+  private synchronized void attach(Suspension.Starter starter) {
     EmitterSink target = requireNonNull(starter.sink());
     suspension = starter.suspend(timeout, callbacks.expiring(() -> complete = true));
     sink = target;

@@ -1,6 +1,8 @@
 package io.foyer.async;
 
 import io.foyer.core.internal.CurrentRequest;
+import io.foyer.core.internal.Facets;
+import io.foyer.dispatch.internal.Suspending;
 import io.foyer.dispatch.internal.Suspension;
 import io.foyer.http.HttpStatus;
 import io.foyer.http.ResponseStatusException;
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Callable} result with a time-out, an executor or callbacks of its own. */
 public class WebAsyncTask<V> {
+  static {
+    Facets.offer(WebAsyncTask.class, Suspending.class, task -> task::attach);
+  }
+
   private final Callable<V> callable;
   private final @Nullable Executor executor;
   private final DeferredResult<Object> result;
@@ -52,13 +58,8 @@ public class WebAsyncTask<V> {
     result.onCompletion(callback);
   }
 
-  /**
-   * Suspends the request and starts the task, which is interrupted if the request ends first.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("exports")
-  public final void attach(Suspension.Starter starter, Executor fallback) {
+  /** Suspends the request and starts the task, which is interrupted if the request ends first. */
+  private void attach(Suspension.Starter starter, Executor fallback) {
     CurrentRequest request = CurrentRequest.get();
     AtomicBoolean done = new AtomicBoolean();
     Callable<V> inRequest =

@@ -2,6 +2,7 @@ package io.foyer.beans;
 
 import io.foyer.beans.internal.Container;
 import io.foyer.beans.internal.Definition;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Problems;
 import io.foyer.io.Resource;
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** What all of Foyer's contexts share. A subclass says where the configuration comes from. */
 @SuppressWarnings("this-escape") // The container only keeps the reference until it is started.
 public abstract class AbstractApplicationContext implements ConfigurableApplicationContext {
+  static {
+    Facets.offer(AbstractApplicationContext.class, Container.class, context -> context.container);
+  }
+
   private static final Object[] NO_ARGUMENTS = {};
 
   private final Container container = new Container(this);
@@ -25,13 +30,8 @@ public abstract class AbstractApplicationContext implements ConfigurableApplicat
   /** Creates a context that has no configuration yet. */
   protected AbstractApplicationContext() {}
 
-  /**
-   * The machinery behind this context.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("exports")
-  public final Container container() {
+  /** The machinery behind this context. */
+  final Container container() {
     return container;
   }
 

@@ -1,7 +1,9 @@
 package io.foyer.beans;
 
+import io.foyer.beans.internal.PropertyContributor;
 import io.foyer.beans.internal.PropertyStack;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -12,6 +14,13 @@ import java.util.Map;
  */
 public class PropertySourcesPlaceholderConfigurer extends PropertiesLoaderSupport
     implements InitializingBean, Ordered {
+  static {
+    Facets.offer(
+        PropertySourcesPlaceholderConfigurer.class,
+        PropertyContributor.class,
+        configurer -> configurer::addTo);
+  }
+
   private final Map<String, String> loaded = new HashMap<>();
   private boolean lenient;
   private boolean trimValues;
@@ -57,13 +66,8 @@ public class PropertySourcesPlaceholderConfigurer extends PropertiesLoaderSuppor
     }
   }
 
-  /**
-   * Hands the properties to the container.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("exports")
-  public final void addTo(PropertyStack environment) {
+  /** Hands the properties to the container. */
+  private void addTo(PropertyStack environment) {
     environment.addConfigured(loaded, filesFirst || localOverride, lenient);
   }
 }

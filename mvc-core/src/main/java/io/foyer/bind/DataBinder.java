@@ -8,6 +8,7 @@ import io.foyer.convert.Formatter;
 import io.foyer.convert.TypeDescriptor;
 import io.foyer.convert.TypeMismatchException;
 import io.foyer.core.MethodParameter;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Settings;
 import io.foyer.core.internal.Types;
 import io.foyer.http.ResponseStatusException;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * reached, never those of the JDK's classes, of enum constants or of uploads.
  */
 public class DataBinder {
+  static {
+    Facets.offer(DataBinder.class, FieldRules.class, binder -> binder.rules);
+  }
 
   /** The name of an object that was given none. */
   public static final String DEFAULT_OBJECT_NAME = "target";
@@ -50,7 +54,7 @@ public class DataBinder {
   /** Creates a binder; the target is null if it is yet to be constructed, or for a simple value. */
   public DataBinder(@Nullable Object target, String objectName) {
     this.result = new BeanPropertyBindingResult(target, objectName);
-    this.bound = result.boundObject();
+    this.bound = Facets.get(result, BoundObject.class);
   }
 
   public @Nullable Object getTarget() {
@@ -212,17 +216,7 @@ public class DataBinder {
    * @throws ResponseStatusException a 400, if the values go past a binding limit
    */
   public void bind(Map<String, ?> values) {
-    bind(values, Settings.current());
-  }
-
-  /**
-   * Binds within the limits of the given settings.
-   *
-   * @hidden
-   */
-  @SuppressWarnings({"exports", "InvalidBlockTag"})
-  public final void bind(Map<String, ?> values, Settings settings) {
-    new BindingRun(result, rules, settings).bind(values);
+    new BindingRun(result, rules, Settings.current()).bind(values);
   }
 
   /** Runs the validators, if there is a target. The hints are usually validation groups. */

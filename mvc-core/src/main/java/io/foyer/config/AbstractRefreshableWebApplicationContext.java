@@ -1,6 +1,7 @@
 package io.foyer.config;
 
 import io.foyer.beans.AbstractApplicationContext;
+import io.foyer.beans.internal.Container;
 import io.foyer.config.scope.WebHost;
 import io.foyer.context.ConfigurableWebApplicationContext;
 import io.foyer.util.StringUtils;
@@ -19,7 +20,7 @@ public abstract class AbstractRefreshableWebApplicationContext extends AbstractA
   private String[] locations = {};
 
   AbstractRefreshableWebApplicationContext() {
-    container().setHost(web);
+    Container.of(this).setHost(web);
   }
 
   @Override
@@ -49,7 +50,7 @@ public abstract class AbstractRefreshableWebApplicationContext extends AbstractA
 
   @Override
   public final void setConfigLocations(String... locations) {
-    container().setLocations(locations);
+    Container.of(this).setLocations(locations);
     this.locations = locations.clone();
   }
 

@@ -1,6 +1,7 @@
 package io.foyer.config;
 
 import io.foyer.beans.AnnotationConfigRegistry;
+import io.foyer.beans.internal.Container;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +16,17 @@ public class AnnotationConfigWebApplicationContext extends AbstractRefreshableWe
 
   @Override
   public void register(Class<?>... componentClasses) {
-    container().register(componentClasses);
+    Container.of(this).register(componentClasses);
   }
 
   @Override
   public void scan(String... basePackages) {
-    container().scan(basePackages);
+    Container.of(this).scan(basePackages);
   }
 
   @Override
   public <T> void registerBean(
       @Nullable String name, Class<T> beanClass, @Nullable Supplier<T> supplier) {
-    container().register(name, beanClass, supplier);
+    Container.of(this).register(name, beanClass, supplier);
   }
 }

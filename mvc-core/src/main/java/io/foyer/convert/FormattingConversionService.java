@@ -12,12 +12,12 @@ public class FormattingConversionService extends GenericConversionService
 
   @Override
   public void addPrinter(Printer<?> printer) {
-    catalog().addPrinter(Types.raw(declaredType(printer, Printer.class, 0)), printer);
+    catalog.addPrinter(Types.raw(declaredType(printer, Printer.class, 0)), printer);
   }
 
   @Override
   public void addParser(Parser<?> parser) {
-    catalog().addParser(Types.raw(declaredType(parser, Parser.class, 0)), parser);
+    catalog.addParser(Types.raw(declaredType(parser, Parser.class, 0)), parser);
   }
 
   @Override
@@ -32,16 +32,15 @@ public class FormattingConversionService extends GenericConversionService
 
   @Override
   public void addFormatterForFieldType(Class<?> fieldType, Printer<?> printer, Parser<?> parser) {
-    catalog().addPrinter(fieldType, printer);
-    catalog().addParser(fieldType, parser);
+    catalog.addPrinter(fieldType, printer);
+    catalog.addParser(fieldType, parser);
   }
 
   @Override
   public void addFormatterForFieldAnnotation(
       AnnotationFormatterFactory<? extends Annotation> annotationFormatterFactory) {
     Type annotation = declaredType(annotationFormatterFactory, AnnotationFormatterFactory.class, 0);
-    catalog()
-        .addAnnotated(
-            Types.raw(annotation).asSubclass(Annotation.class), annotationFormatterFactory);
+    catalog.addAnnotated(
+        Types.raw(annotation).asSubclass(Annotation.class), annotationFormatterFactory);
   }
 }

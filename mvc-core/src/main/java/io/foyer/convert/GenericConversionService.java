@@ -2,6 +2,7 @@ package io.foyer.convert;
 
 import io.foyer.convert.internal.ConversionCatalog;
 import io.foyer.convert.internal.Registration;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Types;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -15,20 +16,14 @@ import org.jspecify.annotations.Nullable;
  * DateTimeFormat} and {@code NumberFormat}. The built-in conversions cannot be removed.
  */
 public class GenericConversionService implements ConversionService, ConverterRegistry {
+  static {
+    Facets.offer(
+        GenericConversionService.class, ConversionCatalog.class, service -> service.catalog);
+  }
 
-  private final ConversionCatalog catalog = new ConversionCatalog();
+  final ConversionCatalog catalog = new ConversionCatalog();
 
   public GenericConversionService() {}
-
-  /**
-   * Lets Foyer choose conversions ahead of time.
-   *
-   * @hidden
-   */
-  @SuppressWarnings({"exports", "InvalidBlockTag"})
-  public final ConversionCatalog catalog() {
-    return catalog;
-  }
 
   @Override
   public void addConverter(Converter<?, ?> converter) {

@@ -1,6 +1,7 @@
 package io.foyer.handler;
 
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.HandlerExceptionResolver;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.dispatch.internal.Assembly;
@@ -16,8 +17,12 @@ import org.jspecify.annotations.Nullable;
  * Runs {@code @ExceptionHandler} methods: the controller's own, then those of its advice in order.
  * A request that found no handler, or no static resource, goes to the advice without selectors.
  */
-public class ExceptionHandlerExceptionResolver
-    implements HandlerExceptionResolver, Ordered, Startable {
+public class ExceptionHandlerExceptionResolver implements HandlerExceptionResolver, Ordered {
+  static {
+    Facets.offer(
+        ExceptionHandlerExceptionResolver.class, Startable.class, resolver -> resolver::start);
+  }
+
   private @Nullable ExceptionHandlers global;
   private int order;
 
@@ -33,16 +38,11 @@ public class ExceptionHandlerExceptionResolver
     return order;
   }
 
-  /**
-   * Plans the advice that applies outside controllers.
-   *
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public final void start(Assembly assembly) {
+  /** Plans the advice that applies outside controllers. */
+  private void start(Assembly assembly) {
     global =
-        ((RequestMappingHandlerAdapter) assembly.planner())
+        ((RequestMappingHandlerAdapter.Planning) assembly.planner())
+            .adapter()
             .surroundingsOf(null)
             .exceptionHandlers();
   }

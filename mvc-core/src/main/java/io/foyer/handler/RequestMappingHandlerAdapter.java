@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.foyer.beans.DisposableBean;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.HandlerAdapter;
 import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.ModelAndView;
@@ -36,8 +37,12 @@ import org.jspecify.annotations.Nullable;
  * Runs annotated methods. It reads each of them once, at start-up, into a plan; what cannot be
  * planned stops the application. Always present: declare it as a bean only to use its setters.
  */
-public class RequestMappingHandlerAdapter
-    implements HandlerAdapter, Ordered, DisposableBean, Startable, Planner {
+public class RequestMappingHandlerAdapter implements HandlerAdapter, Ordered, DisposableBean {
+  static {
+    Facets.offer(RequestMappingHandlerAdapter.class, Startable.class, adapter -> adapter::start);
+    Facets.offer(RequestMappingHandlerAdapter.class, Planner.class, Planning::new);
+  }
+
   private final AsyncThreads defaultExecutor = new AsyncThreads();
   private final Map<Class<?>, Surroundings> controllers = new HashMap<>();
   private List<HttpMessageConverter<?>> converters = new ArrayList<>();
@@ -112,14 +117,8 @@ public class RequestMappingHandlerAdapter
     return order;
   }
 
-  /**
-   * Fixes the configuration.
-   *
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public final void start(Assembly assembly) {
+  /** Fixes the configuration. */
+  private void start(Assembly assembly) {
     if (validator == null && defaultValidator == null && Validations.isProviderPresent()) {
       defaultValidator = Validations.defaultValidator(assembly.context());
     }
@@ -139,14 +138,8 @@ public class RequestMappingHandlerAdapter
     controllers.clear();
   }
 
-  /**
-   * Plans one method.
-   *
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public final HandlerMethod plan(Endpoint endpoint) {
+  /** Plans one method. */
+  private HandlerMethod plan(Endpoint endpoint) {
     HandlerMethod method = endpoint.method();
     Surroundings surroundings = controllers.get(method.getBeanType());
     if (surroundings == null) {
@@ -179,6 +172,14 @@ public class RequestMappingHandlerAdapter
     if (defaultValidator instanceof AutoCloseable closeable) {
       defaultValidator = null;
       closeable.close();
+    }
+  }
+
+  /** The adapter as its dispatcher's planner. */
+  record Planning(RequestMappingHandlerAdapter adapter) implements Planner {
+    @Override
+    public HandlerMethod plan(Endpoint endpoint) {
+      return adapter.plan(endpoint);
     }
   }
 }

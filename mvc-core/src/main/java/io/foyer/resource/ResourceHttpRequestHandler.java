@@ -1,5 +1,6 @@
 package io.foyer.resource;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.HttpRequestHandler;
 import io.foyer.dispatch.internal.Assembly;
 import io.foyer.dispatch.internal.Exchange;
@@ -39,8 +40,11 @@ import org.jspecify.annotations.Nullable;
  * <p>It answers 404 for a folder, for the source of a JSP, for a path through {@code WEB-INF} or
  * {@code META-INF}, and for a symbolic link that leads out of the location.
  */
-@SuppressWarnings("exports")
-public class ResourceHttpRequestHandler implements HttpRequestHandler, Startable {
+public class ResourceHttpRequestHandler implements HttpRequestHandler {
+  static {
+    Facets.offer(ResourceHttpRequestHandler.class, Startable.class, handler -> handler::start);
+  }
+
   private static final List<String> METHODS = List.of("GET", "HEAD");
 
   private List<String> locationValues = List.of();
@@ -93,11 +97,7 @@ public class ResourceHttpRequestHandler implements HttpRequestHandler, Startable
     }
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public void start(Assembly assembly) {
+  private void start(Assembly assembly) {
     if (locationValues.isEmpty() && locations.isEmpty()) {
       assembly
           .problems()

@@ -3,6 +3,7 @@ package io.foyer.routing;
 import static java.util.Objects.requireNonNull;
 
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Suggestions;
 import io.foyer.cors.CorsConfiguration;
 import io.foyer.dispatch.HandlerExecutionChain;
@@ -12,6 +13,7 @@ import io.foyer.dispatch.internal.Assembly;
 import io.foyer.dispatch.internal.Exchange;
 import io.foyer.dispatch.internal.Explainer;
 import io.foyer.dispatch.internal.Startable;
+import io.foyer.routing.internal.Sharing;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,9 +25,14 @@ import org.jspecify.annotations.Nullable;
  * A mapping that puts interceptors and CORS rules around its handlers. Set it up before the
  * dispatcher starts. For a mapping of your own, override {@link #getHandlerInternal}.
  */
-@SuppressWarnings({"exports", "InvalidBlockTag"})
-public abstract class AbstractHandlerMapping
-    implements HandlerMapping, Ordered, Startable, Explainer {
+public abstract class AbstractHandlerMapping implements HandlerMapping, Ordered {
+  static {
+    Facets.offer(AbstractHandlerMapping.class, Sharing.class, mapping -> mapping::share);
+    Facets.offer(AbstractHandlerMapping.class, Startable.class, mapping -> mapping::start);
+    Facets.offer(
+        AbstractHandlerMapping.class, Explainer.OfRoutes.class, mapping -> mapping::nearMisses);
+  }
+
   private int order = Ordered.LOWEST_PRECEDENCE;
   private List<HandlerInterceptor> interceptors = List.of();
   private List<HandlerInterceptor> sharedInterceptors = List.of();
@@ -79,24 +86,15 @@ public abstract class AbstractHandlerMapping
     return defaultHandler;
   }
 
-  /**
-   * Sets what all mappings of a dispatcher share.
-   *
-   * @hidden
-   */
-  public final void share(
+  /** Sets what all mappings of a dispatcher share. */
+  private void share(
       List<? extends HandlerInterceptor> interceptors, Map<String, CorsConfiguration> cors) {
     sharedInterceptors = List.copyOf(interceptors);
     sharedCors = new LinkedHashMap<>(cors);
   }
 
-  /**
-   * Builds the table of routes anew.
-   *
-   * @hidden
-   */
-  @Override
-  public final void start(Assembly assembly) {
+  /** Builds the table of routes anew. */
+  private void start(Assembly assembly) {
     List<HandlerInterceptor> allInterceptors = new ArrayList<>(sharedInterceptors);
     for (HandlerInterceptor own : interceptors) {
       if (!(own instanceof MappedInterceptor && sharedInterceptors.contains(own))) {
@@ -179,13 +177,8 @@ public abstract class AbstractHandlerMapping
     return handler == null ? null : routes.around(handler, exchange);
   }
 
-  /**
-   * Says why the nearest routes missed.
-   *
-   * @hidden
-   */
-  @Override
-  public final List<String> nearMisses(Exchange exchange) {
+  /** Says why the nearest routes missed. */
+  private List<String> nearMisses(Exchange exchange) {
     RouteTable routes = table;
     return routes == null ? List.of() : routes.nearMisses(exchange);
   }

@@ -2,6 +2,7 @@ package io.foyer.validation;
 
 import io.foyer.convert.ConversionService;
 import io.foyer.convert.TypeDescriptor;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Suggestions;
 import io.foyer.validation.internal.BeanShape;
 import io.foyer.validation.internal.BoundObject;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * is serializable, but no editors or converters.
  */
 public class BeanPropertyBindingResult implements BindingResult, Serializable {
+  static {
+    Facets.offer(BeanPropertyBindingResult.class, BoundObject.class, result -> result.bound);
+  }
 
   private static final long serialVersionUID = 1L;
 
@@ -44,16 +48,6 @@ public class BeanPropertyBindingResult implements BindingResult, Serializable {
   public BeanPropertyBindingResult(@Nullable Object target, String objectName) {
     this.bound = new BoundObject(target);
     this.objectName = objectName;
-  }
-
-  /**
-   * Shares the target, editors and converters with a binder or a view.
-   *
-   * @hidden
-   */
-  @SuppressWarnings({"exports", "InvalidBlockTag"})
-  public final BoundObject boundObject() {
-    return bound;
   }
 
   /** Sets the service that prints field values. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.foyer.beans.ApplicationContext;
 import io.foyer.beans.ApplicationContextAware;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.View;
 import io.foyer.dispatch.ViewResolver;
 import io.foyer.dispatch.internal.Assembly;
@@ -15,8 +16,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves a view name to the {@link View} bean of that name, if there is one. */
-public class BeanNameViewResolver
-    implements ViewResolver, Ordered, ApplicationContextAware, Startable, Explainer {
+public class BeanNameViewResolver implements ViewResolver, Ordered, ApplicationContextAware {
+  static {
+    Facets.offer(BeanNameViewResolver.class, Startable.class, resolver -> resolver::start);
+    Facets.offer(
+        BeanNameViewResolver.class, Explainer.OfViews.class, resolver -> resolver::pathsTried);
+  }
+
   private @Nullable ApplicationContext context;
   private int order = LOWEST_PRECEDENCE;
 
@@ -36,12 +42,7 @@ public class BeanNameViewResolver
     this.context = context;
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public void start(Assembly assembly) {
+  private void start(Assembly assembly) {
     context = assembly.context();
   }
 
@@ -54,11 +55,7 @@ public class BeanNameViewResolver
         : null;
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public List<String> pathsTried(String viewName) {
+  private List<String> pathsTried(String viewName) {
     return List.of("a View bean named \"" + viewName + "\"");
   }
 }

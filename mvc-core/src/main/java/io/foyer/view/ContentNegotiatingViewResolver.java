@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.foyer.beans.ApplicationContext;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.ContentNegotiationManager;
 import io.foyer.dispatch.SmartView;
 import io.foyer.dispatch.View;
@@ -25,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * Asks other resolvers for the view, adds the default views, and picks the one whose content type
  * the client wants most. A redirect is always picked. By default it is asked first.
  */
-public class ContentNegotiatingViewResolver implements ViewResolver, Ordered, Startable {
+public class ContentNegotiatingViewResolver implements ViewResolver, Ordered {
+  static {
+    Facets.offer(
+        ContentNegotiatingViewResolver.class, Startable.class, resolver -> resolver::start);
+  }
+
   private List<ViewResolver> resolvers = List.of();
   private List<View> defaultViews = List.of();
   private @Nullable ContentNegotiationManager negotiation;
@@ -63,12 +69,7 @@ public class ContentNegotiatingViewResolver implements ViewResolver, Ordered, St
     return order;
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public void start(Assembly assembly) {
+  private void start(Assembly assembly) {
     List<ViewResolver> beans = new ArrayList<>();
     for (ApplicationContext context = assembly.context();
         context != null;
@@ -83,7 +84,8 @@ public class ContentNegotiatingViewResolver implements ViewResolver, Ordered, St
       resolvers = beans;
     }
     for (ViewResolver resolver : resolvers) {
-      if (resolver instanceof Startable startable && !beans.contains(resolver)) {
+      Startable startable = Facets.find(resolver, Startable.class);
+      if (startable != null && !beans.contains(resolver)) {
         startable.start(assembly);
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.foyer.beans.ApplicationContext;
 import io.foyer.beans.ApplicationContextAware;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.View;
 import io.foyer.dispatch.ViewResolver;
 import io.foyer.dispatch.internal.Assembly;
@@ -23,7 +24,13 @@ import org.jspecify.annotations.Nullable;
  * Builds a view whose URL is the view name between a prefix and a suffix. A name that starts with
  * {@code redirect:} or {@code forward:} is instead the target of a redirect or forward.
  */
-public class UrlBasedViewResolver implements ViewResolver, Ordered, Startable, Explainer {
+public class UrlBasedViewResolver implements ViewResolver, Ordered {
+  static {
+    Facets.offer(UrlBasedViewResolver.class, Startable.class, resolver -> resolver::start);
+    Facets.offer(
+        UrlBasedViewResolver.class, Explainer.OfViews.class, resolver -> resolver::pathsTried);
+  }
+
   public static final String REDIRECT_URL_PREFIX = "redirect:";
   public static final String FORWARD_URL_PREFIX = "forward:";
 
@@ -147,12 +154,7 @@ public class UrlBasedViewResolver implements ViewResolver, Ordered, Startable, E
     return order;
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public void start(Assembly assembly) {
+  private void start(Assembly assembly) {
     context = assembly.context();
     if (viewClass == null && getClass() == UrlBasedViewResolver.class) {
       assembly
@@ -238,11 +240,7 @@ public class UrlBasedViewResolver implements ViewResolver, Ordered, Startable, E
     }
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public List<String> pathsTried(String viewName) {
+  private List<String> pathsTried(String viewName) {
     return canHandle(viewName, Locale.ROOT)
         ? List.of(getPrefix() + viewName + getSuffix())
         : List.of();

@@ -13,6 +13,7 @@ import io.foyer.annotation.RequestMapping;
 import io.foyer.annotation.RequestMethod;
 import io.foyer.context.WebApplicationContext;
 import io.foyer.core.StartupException;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Problems;
 import io.foyer.core.internal.Settings;
 import io.foyer.cors.CorsConfiguration;
@@ -20,6 +21,7 @@ import io.foyer.dispatch.HandlerInterceptor;
 import io.foyer.dispatch.internal.Assembly;
 import io.foyer.dispatch.internal.Endpoint;
 import io.foyer.dispatch.internal.Services;
+import io.foyer.dispatch.internal.Startable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -223,7 +225,8 @@ class StartupReportTest {
     }
     when(context.getBeanDefinitionNames()).thenReturn(names.toArray(new String[0]));
     Services services = new Services(context, settings, null, null, null, null, null, null);
-    started.start(new Assembly(problems, services, servletMappings, Endpoint::method));
+    Facets.get(started, Startable.class)
+        .start(new Assembly(problems, services, servletMappings, Endpoint::method));
   }
 
   private List<String> reported() {

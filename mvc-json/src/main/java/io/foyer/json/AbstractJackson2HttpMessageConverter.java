@@ -2,6 +2,7 @@ package io.foyer.json;
 
 import com.fasterxml.jackson.annotation.JsonView;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Types;
 import io.foyer.http.HttpHeaders;
@@ -27,9 +28,15 @@ import org.jspecify.annotations.Nullable;
  * {@link Jackson2ObjectMapperBuilder} for the first body, so that start-up does not wait for
  * Jackson. Finish configuring a mapper before the first request.
  */
-@SuppressWarnings("exports")
 public abstract class AbstractJackson2HttpMessageConverter
-    extends AbstractGenericHttpMessageConverter<Object> implements PreparingConverter {
+    extends AbstractGenericHttpMessageConverter<Object> {
+  static {
+    Facets.offer(
+        AbstractJackson2HttpMessageConverter.class,
+        PreparingConverter.class,
+        converter -> converter.new Preparing());
+  }
+
   private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
   private @Nullable ObjectMapper mapper;
@@ -130,53 +137,6 @@ public abstract class AbstractJackson2HttpMessageConverter
         .write(value, message.getBody());
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations) {
-    Class<?> view = view(annotations);
-    return isPlain() ? new TypedReader(this, type, view) : null;
-  }
-
-  /**
-   * @hidden
-   */
-  @Override
-  public @Nullable PreparedWriter prepareWriter(
-      Type type, MediaType mediaType, Annotation[] annotations) {
-    Class<?> view = view(annotations);
-    Charset charset = mediaType.getCharset() == null ? getDefaultCharset() : null;
-    return isPlain()
-        ? new TypedWriter(
-            this, type, charset == null ? mediaType : new MediaType(mediaType, charset), view)
-        : null;
-  }
-
-  /**
-   * @hidden
-   */
-  @Override
-  public HttpInputMessage annotateInput(HttpInputMessage message, Annotation[] annotations) {
-    Class<?> view = view(annotations);
-    return view == null ? message : new ViewedInput(message, view);
-  }
-
-  /**
-   * @hidden
-   */
-  @Override
-  public Object annotateOutput(Object value, Annotation[] annotations) {
-    Class<?> view = view(annotations);
-    if (view == null) {
-      return value;
-    }
-    MappingJacksonValue wrapped =
-        value instanceof MappingJacksonValue given ? given : new MappingJacksonValue(value);
-    wrapped.setSerializationView(view);
-    return wrapped;
-  }
-
   private static @Nullable Class<?> view(Annotation[] annotations) {
     for (Annotation annotation : annotations) {
       // By name, so that an application without views does not load the annotation's jar.
@@ -201,6 +161,48 @@ public abstract class AbstractJackson2HttpMessageConverter
     @Override
     public HttpHeaders getHeaders() {
       return message.getHeaders();
+    }
+  }
+
+  private final class Preparing implements PreparingConverter {
+    @Override
+    public @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations) {
+      Class<?> view = view(annotations);
+      return isPlain()
+          ? new TypedReader(AbstractJackson2HttpMessageConverter.this, type, view)
+          : null;
+    }
+
+    @Override
+    public @Nullable PreparedWriter prepareWriter(
+        Type type, MediaType mediaType, Annotation[] annotations) {
+      Class<?> view = view(annotations);
+      Charset charset = mediaType.getCharset() == null ? getDefaultCharset() : null;
+      return isPlain()
+          ? new TypedWriter(
+              AbstractJackson2HttpMessageConverter.this,
+              type,
+              charset == null ? mediaType : new MediaType(mediaType, charset),
+              view)
+          : null;
+    }
+
+    @Override
+    public HttpInputMessage annotateInput(HttpInputMessage message, Annotation[] annotations) {
+      Class<?> view = view(annotations);
+      return view == null ? message : new ViewedInput(message, view);
+    }
+
+    @Override
+    public Object annotateOutput(Object value, Annotation[] annotations) {
+      Class<?> view = view(annotations);
+      if (view == null) {
+        return value;
+      }
+      MappingJacksonValue wrapped =
+          value instanceof MappingJacksonValue given ? given : new MappingJacksonValue(value);
+      wrapped.setSerializationView(view);
+      return wrapped;
     }
   }
 }

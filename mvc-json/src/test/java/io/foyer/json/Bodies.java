@@ -6,6 +6,7 @@ import io.foyer.http.HttpHeaders;
 import io.foyer.http.HttpInputMessage;
 import io.foyer.http.HttpOutputMessage;
 import io.foyer.http.internal.PreparedWriter;
+import io.foyer.http.internal.PreparingConverter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,7 +26,7 @@ final class Bodies {
 
   static Object read(AbstractJackson2HttpMessageConverter converter, Type type, String text)
       throws IOException {
-    return converter
+    return PreparingConverter.of(converter)
         .prepareReader(type, NONE)
         .read(new ByteArrayInputStream(text.getBytes(UTF_8)), null);
   }
@@ -33,7 +34,8 @@ final class Bodies {
   static String write(AbstractJackson2HttpMessageConverter converter, Object value)
       throws IOException {
     return write(
-        converter.prepareWriter(Object.class, converter.getSupportedMediaTypes().get(0), NONE),
+        PreparingConverter.of(converter)
+            .prepareWriter(Object.class, converter.getSupportedMediaTypes().get(0), NONE),
         value);
   }
 

@@ -3,6 +3,7 @@ package io.foyer.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.foyer.http.MediaType;
+import io.foyer.http.internal.PreparingConverter;
 import java.lang.annotation.Annotation;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -21,9 +22,11 @@ class ColdStartTest {
           + " "
           + converter.canWrite(Planning.class, MediaType.ALL)
           + " "
-          + (converter.prepareReader(Planning.class, none) != null)
+          + (PreparingConverter.of(converter).prepareReader(Planning.class, none) != null)
           + " "
-          + converter.prepareWriter(Planning.class, MediaType.APPLICATION_JSON, none).contentType();
+          + PreparingConverter.of(converter)
+              .prepareWriter(Planning.class, MediaType.APPLICATION_JSON, none)
+              .contentType();
     }
   }
 

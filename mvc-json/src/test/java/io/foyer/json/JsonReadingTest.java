@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.foyer.http.converter.HttpMessageConversionException;
 import io.foyer.http.converter.HttpMessageNotReadableException;
 import io.foyer.http.internal.PreparedReader;
+import io.foyer.http.internal.PreparingConverter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,7 +89,7 @@ class JsonReadingTest {
         "{\"title\":\"é\",\"pages\":12,\"published\":\"2020-01-02\",\"cover\":\"SOFT\",\"authors\":[{\"name\":\"a\"}]}"
             .getBytes(UTF_8);
     byte[] noise = "{}[]\",:\\/+-.0eNt\0\u00ff".getBytes(ISO_8859_1);
-    PreparedReader reader = converter.prepareReader(Book.class, Bodies.NONE);
+    PreparedReader reader = PreparingConverter.of(converter).prepareReader(Book.class, Bodies.NONE);
     Random random = new Random(7);
     int refused = 0;
     for (int i = 0; i < 10_000; i++) {
@@ -123,7 +124,7 @@ class JsonReadingTest {
     byte[] body = ((mark ? "\uFEFF" : "") + "{\"name\":\"é\"}\r\n").getBytes(actual);
 
     assertThat(
-            converter
+            PreparingConverter.of(converter)
                 .prepareReader(Author.class, Bodies.NONE)
                 .read(new ByteArrayInputStream(body), declared))
         .isEqualTo(new Author("é"));
@@ -133,7 +134,11 @@ class JsonReadingTest {
   void anUndeclaredCodePageIsNotGuessed() {
     InputStream body = new ByteArrayInputStream("{\"name\":\"é\"}".getBytes(ISO_8859_1));
 
-    assertThatThrownBy(() -> converter.prepareReader(Author.class, Bodies.NONE).read(body, null))
+    assertThatThrownBy(
+            () ->
+                PreparingConverter.of(converter)
+                    .prepareReader(Author.class, Bodies.NONE)
+                    .read(body, null))
         .hasMessage(
             "The JSON body is not valid in its charset at line 1, column 12. Send UTF-8, or name the charset in Content-Type.");
   }

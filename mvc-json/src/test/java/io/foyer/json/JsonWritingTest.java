@@ -18,6 +18,7 @@ import io.foyer.http.ProblemDetail;
 import io.foyer.http.converter.HttpMessageConverter;
 import io.foyer.http.converter.internal.ConverterProvider;
 import io.foyer.http.internal.PreparedWriter;
+import io.foyer.http.internal.PreparingConverter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -73,8 +74,11 @@ class JsonWritingTest {
   @Test
   void elementsKeepTheirTypeIds() throws IOException {
     PreparedWriter writer =
-        converter.prepareWriter(
-            new TypeReference<List<Shape>>() {}.getType(), MediaType.APPLICATION_JSON, Bodies.NONE);
+        PreparingConverter.of(converter)
+            .prepareWriter(
+                new TypeReference<List<Shape>>() {}.getType(),
+                MediaType.APPLICATION_JSON,
+                Bodies.NONE);
 
     assertThat(Bodies.write(writer, List.of(new Dot(1))))
         .isEqualTo("[{\"@type\":\"dot\",\"x\":1}]");
@@ -105,10 +109,14 @@ class JsonWritingTest {
 
     assertThat(
             Bodies.write(
-                converter.prepareWriter(Account.class, MediaType.APPLICATION_JSON, viewed()),
+                PreparingConverter.of(converter)
+                    .prepareWriter(Account.class, MediaType.APPLICATION_JSON, viewed()),
                 new Account("a", "s")))
         .isEqualTo("{\"userName\":\"a\"}");
-    assertThat(converter.prepareReader(Account.class, viewed()).read(body, null))
+    assertThat(
+            PreparingConverter.of(converter)
+                .prepareReader(Account.class, viewed())
+                .read(body, null))
         .isEqualTo(new Account("a", null));
   }
 
@@ -120,13 +128,20 @@ class JsonWritingTest {
         new Bodies.Received(
             new HttpHeaders(), new ByteArrayInputStream("{\"secret\":\"s\"}".getBytes(UTF_8)));
     subclass.write(
-        subclass.annotateOutput(new Account("a", "s"), viewed()), Account.class, null, sent);
+        PreparingConverter.of(subclass).annotateOutput(new Account("a", "s"), viewed()),
+        Account.class,
+        null,
+        sent);
 
-    assertThat(subclass.prepareWriter(Account.class, MediaType.APPLICATION_JSON, viewed()))
+    assertThat(
+            PreparingConverter.of(subclass)
+                .prepareWriter(Account.class, MediaType.APPLICATION_JSON, viewed()))
         .isNull();
     assertThat(sent.getHeaders() + sent.getBody().toString(UTF_8))
         .isEqualTo("[Content-Type:\"application/json\"]{\"userName\":\"a\"}");
-    assertThat(subclass.read(Account.class, subclass.annotateInput(received, viewed())))
+    assertThat(
+            subclass.read(
+                Account.class, PreparingConverter.of(subclass).annotateInput(received, viewed())))
         .isEqualTo(new Account(null, null));
   }
 
@@ -136,10 +151,11 @@ class JsonWritingTest {
 
     assertThat(
             Bodies.write(
-                converter.prepareWriter(
-                    Object.class,
-                    new MediaType(MediaType.APPLICATION_JSON, ISO_8859_1),
-                    Bodies.NONE),
+                PreparingConverter.of(converter)
+                    .prepareWriter(
+                        Object.class,
+                        new MediaType(MediaType.APPLICATION_JSON, ISO_8859_1),
+                        Bodies.NONE),
                 List.of("文")))
         .isEqualTo(")]}', [\"\\u6587\"]");
   }

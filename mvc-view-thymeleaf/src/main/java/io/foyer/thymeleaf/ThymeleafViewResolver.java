@@ -2,8 +2,11 @@ package io.foyer.thymeleaf;
 
 import static java.util.Objects.requireNonNull;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.View;
 import io.foyer.dispatch.internal.Assembly;
+import io.foyer.dispatch.internal.Explainer;
+import io.foyer.dispatch.internal.Startable;
 import io.foyer.view.AbstractUrlBasedView;
 import io.foyer.view.UrlBasedViewResolver;
 import io.foyer.view.internal.Wildcards;
@@ -31,6 +34,12 @@ import org.thymeleaf.templateresource.ITemplateResource;
  * that engine's template resolvers locate them.
  */
 public class ThymeleafViewResolver extends UrlBasedViewResolver {
+  static {
+    Facets.offer(ThymeleafViewResolver.class, Startable.class, resolver -> resolver::start);
+    Facets.offer(
+        ThymeleafViewResolver.class, Explainer.OfViews.class, resolver -> resolver::pathsTried);
+  }
+
   private static final String FRAGMENT = "::";
 
   private @Nullable ITemplateEngine engine;
@@ -105,13 +114,8 @@ public class ThymeleafViewResolver extends UrlBasedViewResolver {
         "ThymeleafViewResolver has no choice of view class. Remove the property \"viewClass\".");
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  @SuppressWarnings("exports")
-  public void start(Assembly assembly) {
-    super.start(assembly);
+  private void start(Assembly assembly) {
+    Facets.get(this, UrlBasedViewResolver.class, Startable.class).start(assembly);
     if (engine == null) {
       ownTemplates = new SpringResourceTemplateResolver();
       ownTemplates.setApplicationContext(assembly.context());
@@ -152,11 +156,7 @@ public class ThymeleafViewResolver extends UrlBasedViewResolver {
     return view;
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public List<String> pathsTried(String viewName) {
+  private List<String> pathsTried(String viewName) {
     ITemplateResource template = canHandle(viewName, Locale.ROOT) ? locate(viewName) : null;
     return template == null ? List.of() : List.of(template.getDescription());
   }

@@ -1,6 +1,5 @@
 package io.foyer.beans.internal;
 
-import io.foyer.beans.AbstractApplicationContext;
 import io.foyer.beans.ApplicationContext;
 import io.foyer.beans.BeanFactory;
 import io.foyer.beans.BeansException;
@@ -8,6 +7,7 @@ import io.foyer.beans.ConfigurableEnvironment;
 import io.foyer.beans.ContextClosedEvent;
 import io.foyer.beans.Environment;
 import io.foyer.beans.ObjectProvider;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Problems;
 import io.foyer.core.internal.Types;
 import io.foyer.message.AbstractMessageSource;
@@ -62,8 +62,9 @@ public final class Container {
   }
 
   public static Container of(ApplicationContext context) {
-    if (context instanceof AbstractApplicationContext own) {
-      return own.container();
+    Container own = Facets.find(context, Container.class);
+    if (own != null) {
+      return own;
     }
     throw new IllegalArgumentException(
         context.getClass().getName()

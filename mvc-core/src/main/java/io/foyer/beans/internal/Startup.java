@@ -5,6 +5,7 @@ import io.foyer.beans.ContextRefreshedEvent;
 import io.foyer.beans.PropertySourcesPlaceholderConfigurer;
 import io.foyer.beans.xml.XmlBeans;
 import io.foyer.core.StartupException;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Problems;
 import io.foyer.core.internal.Types;
@@ -145,7 +146,7 @@ public final class Startup {
     }
     if (!configurers.isEmpty()) {
       for (Object configurer : Injector.instancesOf(configurers, true).values()) {
-        ((PropertySourcesPlaceholderConfigurer) configurer).addTo(container.environment());
+        Facets.get(configurer, PropertyContributor.class).addTo(container.environment());
       }
     }
   }

@@ -6,8 +6,10 @@ import io.foyer.convert.ConversionService;
 import io.foyer.convert.TypeDescriptor;
 import io.foyer.convert.internal.TextReader;
 import io.foyer.convert.internal.TextReaders;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Settings;
+import io.foyer.validation.BeanPropertyBindingResult;
 import io.foyer.validation.Validator;
 import io.foyer.validation.internal.BeanProperty;
 import io.foyer.validation.internal.BeanShape;
@@ -211,7 +213,11 @@ public final class BindingPlan {
    * constructor refused the values, and then the binding result has an error.
    */
   public void bind(WebDataBinder binder, Map<String, ?> values) {
-    binder.bind(values, settings);
+    new BindingRun(
+            (BeanPropertyBindingResult) binder.getBindingResult(),
+            Facets.get(binder, FieldRules.class),
+            settings)
+        .bind(values);
   }
 
   /**

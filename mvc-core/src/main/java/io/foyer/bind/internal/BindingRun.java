@@ -3,6 +3,7 @@ package io.foyer.bind.internal;
 import io.foyer.convert.TypeDescriptor;
 import io.foyer.convert.TypeMismatchException;
 import io.foyer.convert.internal.Containers;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Limit;
 import io.foyer.core.internal.Settings;
 import io.foyer.http.internal.LimitExceededException;
@@ -36,7 +37,7 @@ public final class BindingRun {
   private long created;
 
   public BindingRun(BeanPropertyBindingResult result, FieldRules rules, Settings settings) {
-    this.bound = result.boundObject();
+    this.bound = Facets.get(result, BoundObject.class);
     this.rules = rules;
     this.result = result;
     this.settings = settings;

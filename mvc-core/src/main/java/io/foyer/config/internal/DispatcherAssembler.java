@@ -8,7 +8,9 @@ import io.foyer.convert.ConversionService;
 import io.foyer.convert.DefaultFormattingConversionService;
 import io.foyer.convert.FormattingConversionService;
 import io.foyer.convert.GenericConversionService;
+import io.foyer.convert.internal.ConversionCatalog;
 import io.foyer.core.StartupException;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Mistake;
 import io.foyer.core.internal.Problems;
 import io.foyer.core.internal.Settings;
@@ -24,6 +26,7 @@ import io.foyer.dispatch.LocaleResolver;
 import io.foyer.dispatch.ViewResolver;
 import io.foyer.dispatch.internal.Assembly;
 import io.foyer.dispatch.internal.Dispatcher;
+import io.foyer.dispatch.internal.Planner;
 import io.foyer.dispatch.internal.Services;
 import io.foyer.dispatch.internal.Startable;
 import io.foyer.handler.RequestMappingHandlerAdapter;
@@ -32,6 +35,7 @@ import io.foyer.i18n.AcceptHeaderLocaleResolver;
 import io.foyer.intake.Intake;
 import io.foyer.message.MessageSource;
 import io.foyer.multipart.MultipartResolver;
+import io.foyer.resource.ResourceHttpRequestHandler;
 import io.foyer.routing.RequestMappingHandlerMapping;
 import io.foyer.routing.SimpleUrlHandlerMapping;
 import io.foyer.view.InternalResourceViewResolver;
@@ -100,7 +104,9 @@ public final class DispatcherAssembler {
         strategies.exceptionResolvers(configuredResolvers);
     List<ViewResolver> viewResolvers = strategies.viewResolvers();
 
-    Assembly assembly = new Assembly(problems, services(conversions), servletMappings(), planner);
+    Assembly assembly =
+        new Assembly(
+            problems, services(conversions), servletMappings(), Facets.get(planner, Planner.class));
     start(List.of(planner), assembly);
     start(mappings, assembly);
     for (HandlerMapping mapping : mappings) {
@@ -110,7 +116,8 @@ public final class DispatcherAssembler {
     }
     start(exceptionResolvers, assembly);
     start(viewResolvers, assembly);
-    start(beans.all(Startable.class), assembly);
+    start(adapters, assembly);
+    start(beans.all(ResourceHttpRequestHandler.class), assembly);
     warnIfNothingIsServed(mappings);
     warnIfPagesLoop(viewResolvers.subList(0, viewResolvers.size() - 1), assembly);
     return new Dispatcher(assembly, mappings, adapters, exceptionResolvers, viewResolvers);
@@ -137,7 +144,7 @@ public final class DispatcherAssembler {
             : defaults.givenOr(
                 FormattingConversionService.class, new DefaultFormattingConversionService());
     if (declared instanceof GenericConversionService generic && declared != formatters) {
-      formatters.catalog().addAll(generic.catalog());
+      ConversionCatalog.of(formatters).addAll(ConversionCatalog.of(generic));
     }
     for (Map.Entry<WebMvcConfigurer, Class<?>> configurer : configurers.entrySet()) {
       try {
@@ -150,7 +157,7 @@ public final class DispatcherAssembler {
     if (declared == null || declared instanceof GenericConversionService) {
       return formatters;
     }
-    if (!formatters.catalog().isEmpty()) {
+    if (!ConversionCatalog.of(formatters).isEmpty()) {
       problems.add(
           "addFormatters cannot add to "
               + declared.getClass().getName()
@@ -199,7 +206,8 @@ public final class DispatcherAssembler {
 
   private void start(Collection<?> strategies, Assembly assembly) {
     for (Object strategy : strategies) {
-      if (strategy instanceof Startable startable && started.add(strategy)) {
+      Startable startable = Facets.find(strategy, Startable.class);
+      if (startable != null && started.add(strategy)) {
         try {
           startable.start(assembly);
         } catch (RuntimeException failure) {

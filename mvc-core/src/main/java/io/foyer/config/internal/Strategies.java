@@ -2,6 +2,7 @@ package io.foyer.config.internal;
 
 import io.foyer.beans.ApplicationContext;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Facets;
 import io.foyer.cors.CorsConfiguration;
 import io.foyer.dispatch.HandlerAdapter;
 import io.foyer.dispatch.HandlerExceptionResolver;
@@ -25,6 +26,7 @@ import io.foyer.routing.BeanNameUrlHandlerMapping;
 import io.foyer.routing.MappedInterceptor;
 import io.foyer.routing.RequestMappingHandlerMapping;
 import io.foyer.routing.SimpleUrlHandlerMapping;
+import io.foyer.routing.internal.Sharing;
 import io.foyer.validation.MessageCodesResolver;
 import io.foyer.validation.Validator;
 import io.foyer.view.InternalResourceViewResolver;
@@ -97,7 +99,7 @@ final class Strategies {
     List<HandlerMapping> mappings = ranking.toList();
     for (HandlerMapping mapping : mappings) {
       if (mapping instanceof RequestMappingHandlerMapping annotated) {
-        annotated.share(interceptors, cors);
+        Facets.get(annotated, Sharing.class).share(interceptors, cors);
         if (!model.paths.getPathPrefixes().isEmpty()) {
           annotated.setPathPrefixes(model.paths.getPathPrefixes());
         }
@@ -105,14 +107,14 @@ final class Strategies {
           annotated.setDetectHandlerMethodsInAncestorContexts(true);
         }
       } else if (mapping instanceof BeanNameUrlHandlerMapping byName) {
-        byName.share(interceptors, cors);
+        Facets.get(byName, Sharing.class).share(interceptors, cors);
         if (servesRoot) {
           byName.setDetectHandlersInAncestorContexts(true);
         }
       } else if (mapping instanceof SimpleUrlHandlerMapping byUrl && fromModel.contains(byUrl)) {
-        byUrl.share(interceptors, cors);
+        Facets.get(byUrl, Sharing.class).share(interceptors, cors);
       } else if (mapping instanceof AbstractHandlerMapping other) {
-        other.share(everywhere, Map.of());
+        Facets.get(other, Sharing.class).share(everywhere, Map.of());
       }
     }
     return mappings;

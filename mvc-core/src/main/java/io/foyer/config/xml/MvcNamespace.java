@@ -16,8 +16,6 @@ import java.util.function.BiConsumer;
 /**
  * Reads the elements of the {@code mvc:} namespace. Each becomes a bean that adds to the
  * dispatcher's model when the dispatcher is assembled. Found by the container as a service.
- *
- * @hidden
  */
 public final class MvcNamespace implements NamespaceReader {
   private final Set<String> names = new HashSet<>();

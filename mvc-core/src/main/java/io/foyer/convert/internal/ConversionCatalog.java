@@ -5,10 +5,12 @@ import io.foyer.annotation.NumberFormat;
 import io.foyer.convert.AnnotationFormatterFactory;
 import io.foyer.convert.ConversionFailedException;
 import io.foyer.convert.ConverterNotFoundException;
+import io.foyer.convert.GenericConversionService;
 import io.foyer.convert.Parser;
 import io.foyer.convert.Printer;
 import io.foyer.convert.TypeDescriptor;
 import io.foyer.core.LocaleContextHolder;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Types;
 import java.lang.annotation.Annotation;
 import java.text.ParseException;
@@ -32,6 +34,11 @@ public final class ConversionCatalog {
 
   /** Keyed by the application's types, never by request text. */
   private final Map<List<TypeDescriptor>, Optional<Conversion>> chosen = new ConcurrentHashMap<>();
+
+  /** What the service holds, so that conversions can be chosen ahead of time. */
+  public static ConversionCatalog of(GenericConversionService service) {
+    return Facets.get(service, ConversionCatalog.class);
+  }
 
   public void add(Registration registration) {
     registered.add(0, registration);

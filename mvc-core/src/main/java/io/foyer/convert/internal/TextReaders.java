@@ -55,7 +55,7 @@ public final class TextReaders {
       if (takesSeveral || !(service instanceof GenericConversionService own)) {
         return new TextReader(type, one, find(service, TEXTS, type));
       }
-      return new TextReader(type, one, own.catalog().registered(TEXTS, type, false));
+      return new TextReader(type, one, ConversionCatalog.of(own).registered(TEXTS, type, false));
     } catch (IllegalArgumentException e) {
       throw new Mistake(
           "the format of "
@@ -68,7 +68,7 @@ public final class TextReaders {
   private static @Nullable Conversion find(
       ConversionService service, TypeDescriptor source, TypeDescriptor target) {
     if (service instanceof GenericConversionService own) {
-      return own.catalog().find(source, target);
+      return ConversionCatalog.of(own).find(source, target);
     }
     return service.canConvert(source, target)
         ? value -> service.convert(value, source, target)

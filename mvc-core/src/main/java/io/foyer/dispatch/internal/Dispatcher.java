@@ -1,6 +1,7 @@
 package io.foyer.dispatch.internal;
 
 import io.foyer.core.internal.CurrentRequest;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.LogText;
 import io.foyer.dispatch.HandlerAdapter;
 import io.foyer.dispatch.HandlerExceptionResolver;
@@ -202,7 +203,8 @@ public final class Dispatcher {
     }
     List<String> nearMisses = new ArrayList<>();
     for (HandlerMapping mapping : mappings) {
-      if (mapping instanceof Explainer explainer) {
+      Explainer.OfRoutes explainer = Facets.find(mapping, Explainer.OfRoutes.class);
+      if (explainer != null) {
         nearMisses.addAll(explainer.nearMisses(exchange));
       }
     }

@@ -2,15 +2,21 @@ package io.foyer.dispatch.internal;
 
 import java.util.List;
 
-/** A strategy that can say why it found nothing. It is asked only when someone will read that. */
-public interface Explainer {
-  /** For a mapping: the nearest routes, one a line, each with the reason why it missed. */
-  default List<String> nearMisses(Exchange exchange) {
-    return List.of();
+/**
+ * Strategies that can say why they found nothing. They are asked only when someone will read it.
+ */
+public final class Explainer {
+  private Explainer() {}
+
+  /** A handler mapping. */
+  public interface OfRoutes {
+    /** The nearest routes, one a line, each with the reason why it missed. */
+    List<String> nearMisses(Exchange exchange);
   }
 
-  /** For a view resolver: where it looked for the view. */
-  default List<String> pathsTried(String viewName) {
-    return List.of();
+  /** A view resolver. */
+  public interface OfViews {
+    /** Where it looked for the view. */
+    List<String> pathsTried(String viewName);
   }
 }

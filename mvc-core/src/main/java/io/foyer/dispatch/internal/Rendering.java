@@ -1,5 +1,6 @@
 package io.foyer.dispatch.internal;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.LogText;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.dispatch.View;
@@ -77,7 +78,8 @@ final class Rendering {
   private void missing(String name, Exchange exchange) throws ServletException, IOException {
     List<String> tried = new ArrayList<>();
     for (ViewResolver resolver : resolvers) {
-      if (resolver instanceof Explainer explainer) {
+      Explainer.OfViews explainer = Facets.find(resolver, Explainer.OfViews.class);
+      if (explainer != null) {
         tried.addAll(explainer.pathsTried(name));
       }
     }

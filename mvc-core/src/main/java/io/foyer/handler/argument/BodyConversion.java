@@ -105,8 +105,9 @@ final class BodyConversion {
       for (RequestBodyAdvice each : applying) {
         message = each.beforeBodyRead(message, parameter, type, converterType);
       }
+      PreparingConverter preparing = PreparingConverter.of(converter);
       HttpInputMessage annotated =
-          converter instanceof PreparingConverter preparing
+          preparing != null
               ? preparing.annotateInput(message, parameter.getParameterAnnotations())
               : message;
       value =
@@ -133,8 +134,9 @@ final class BodyConversion {
     if (converter == null) {
       return null;
     }
+    PreparingConverter preparing = PreparingConverter.of(converter);
     PreparedReader prepared =
-        advice.isEmpty() && converter instanceof PreparingConverter preparing
+        advice.isEmpty() && preparing != null
             ? preparing.prepareReader(type, parameter.getParameterAnnotations())
             : null;
     return choices.put(mediaType, null, null, new Choice(converter, prepared));

@@ -2,9 +2,11 @@ package io.foyer.handler.result;
 
 import io.foyer.async.DeferredResult;
 import io.foyer.async.WebAsyncTask;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Types;
 import io.foyer.dispatch.internal.EmitterSink;
 import io.foyer.dispatch.internal.Exchange;
+import io.foyer.dispatch.internal.Suspending;
 import io.foyer.dispatch.internal.Suspension;
 import io.foyer.handler.call.Call;
 import io.foyer.handler.call.ResultWriter;
@@ -72,15 +74,20 @@ final class AsyncResult implements ResultWriter {
   public void write(@Nullable Object value, Call call) {
     call.answered();
     Suspension.Starter starter = starter(call, toolkit, later, null);
-    if (value instanceof DeferredResult<?> deferred) {
-      deferred.attach(starter);
-    } else if (value instanceof CompletionStage<?> stage) {
-      adapt(stage).attach(starter);
-    } else if (value instanceof WebAsyncTask<?> task) {
-      task.attach(starter, toolkit.executor());
-    } else if (value instanceof Callable<?> callable) {
-      new WebAsyncTask<>(callable).attach(starter, toolkit.executor());
+    Suspending result = value == null ? null : suspending(value);
+    if (result != null) {
+      result.attach(starter, toolkit.executor());
     }
+  }
+
+  private @Nullable Suspending suspending(Object value) {
+    Suspending own = Facets.find(value, Suspending.class);
+    if (own == null && value instanceof CompletionStage<?> stage) {
+      return Facets.get(adapt(stage), Suspending.class);
+    } else if (own == null && value instanceof Callable<?> callable) {
+      return Facets.get(new WebAsyncTask<>(callable), Suspending.class);
+    }
+    return own;
   }
 
   @Override

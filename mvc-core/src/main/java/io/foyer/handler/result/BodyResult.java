@@ -158,8 +158,9 @@ final class BodyResult implements ResultWriter {
   }
 
   private Choice prepare(Negotiation.Outcome outcome, Type type) {
+    PreparingConverter preparing = PreparingConverter.of(outcome.converter());
     PreparedWriter prepared =
-        advice.isEmpty() && outcome.converter() instanceof PreparingConverter preparing
+        advice.isEmpty() && preparing != null
             ? preparing.prepareWriter(type, outcome.mediaType(), annotations)
             : null;
     return new Choice(
@@ -206,8 +207,7 @@ final class BodyResult implements ResultWriter {
   }
 
   private Object annotated(Object value, HttpMessageConverter<?> converter) {
-    return converter instanceof PreparingConverter preparing
-        ? preparing.annotateOutput(value, annotations)
-        : value;
+    PreparingConverter preparing = PreparingConverter.of(converter);
+    return preparing != null ? preparing.annotateOutput(value, annotations) : value;
   }
 }

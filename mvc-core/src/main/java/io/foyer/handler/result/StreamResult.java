@@ -4,7 +4,9 @@ import io.foyer.async.ResponseBodyEmitter;
 import io.foyer.async.SseEmitter;
 import io.foyer.async.StreamingResponseBody;
 import io.foyer.async.WebAsyncTask;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.internal.EmitterSink;
+import io.foyer.dispatch.internal.Suspending;
 import io.foyer.dispatch.internal.Suspension;
 import io.foyer.handler.call.Call;
 import io.foyer.handler.call.ResultWriter;
@@ -45,7 +47,7 @@ final class StreamResult implements ResultWriter {
     Suspension.Starter starter =
         AsyncResult.starter(call, toolkit, (nothing, resumed) -> resumed.answered(), sink);
     if (value instanceof ResponseBodyEmitter emitter) {
-      emitter.attach(starter);
+      Facets.get(emitter, Suspending.class).attach(starter, toolkit.executor());
     } else if (value instanceof StreamingResponseBody body) {
       WebAsyncTask<Boolean> task =
           new WebAsyncTask<>(
@@ -53,7 +55,7 @@ final class StreamResult implements ResultWriter {
                 body.writeTo(sink);
                 return true;
               });
-      task.attach(starter, toolkit.executor());
+      Facets.get(task, Suspending.class).attach(starter, toolkit.executor());
     }
   }
 

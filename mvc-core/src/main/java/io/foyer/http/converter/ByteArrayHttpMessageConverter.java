@@ -1,5 +1,6 @@
 package io.foyer.http.converter;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.http.HttpInputMessage;
 import io.foyer.http.HttpOutputMessage;
 import io.foyer.http.MediaType;
@@ -12,9 +13,13 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a body of any media type as a {@code byte[]}. */
-@SuppressWarnings("exports")
-public class ByteArrayHttpMessageConverter extends AbstractHttpMessageConverter<byte[]>
-    implements PreparingConverter {
+public class ByteArrayHttpMessageConverter extends AbstractHttpMessageConverter<byte[]> {
+  static {
+    Facets.offer(
+        ByteArrayHttpMessageConverter.class,
+        PreparingConverter.class,
+        converter -> converter.new Preparing());
+  }
 
   public ByteArrayHttpMessageConverter() {
     super(MediaType.APPLICATION_OCTET_STREAM, MediaType.ALL);
@@ -41,24 +46,20 @@ public class ByteArrayHttpMessageConverter extends AbstractHttpMessageConverter<
     message.getBody().write(bytes);
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations) {
-    return getClass() == ByteArrayHttpMessageConverter.class
-        ? new WholeBody(MediaType.ALL, null)
-        : null;
-  }
+  private final class Preparing implements PreparingConverter {
+    @Override
+    public @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations) {
+      return ByteArrayHttpMessageConverter.this.getClass() == ByteArrayHttpMessageConverter.class
+          ? new WholeBody(MediaType.ALL, null)
+          : null;
+    }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public @Nullable PreparedWriter prepareWriter(
-      Type type, MediaType mediaType, Annotation[] annotations) {
-    return getClass() == ByteArrayHttpMessageConverter.class
-        ? new WholeBody(withCharset(mediaType), null)
-        : null;
+    @Override
+    public @Nullable PreparedWriter prepareWriter(
+        Type type, MediaType mediaType, Annotation[] annotations) {
+      return ByteArrayHttpMessageConverter.this.getClass() == ByteArrayHttpMessageConverter.class
+          ? new WholeBody(withCharset(mediaType), null)
+          : null;
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.foyer.http.converter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.http.HttpHeaders;
 import io.foyer.http.HttpInputMessage;
 import io.foyer.http.HttpOutputMessage;
@@ -20,9 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Reads and writes a body of any media type as a {@code String}, in the charset that the type names
  * or else in UTF-8. The charset is added to {@code Content-Type} for all but JSON, which has none.
  */
-@SuppressWarnings("exports")
-public class StringHttpMessageConverter extends AbstractHttpMessageConverter<String>
-    implements PreparingConverter {
+public class StringHttpMessageConverter extends AbstractHttpMessageConverter<String> {
+  static {
+    Facets.offer(
+        StringHttpMessageConverter.class,
+        PreparingConverter.class,
+        converter -> converter.new Preparing());
+  }
+
   public static final Charset DEFAULT_CHARSET = UTF_8;
 
   private boolean writeAcceptCharset;
@@ -88,26 +94,24 @@ public class StringHttpMessageConverter extends AbstractHttpMessageConverter<Str
     return type.getSubtype().equals("json") || type.getSubtype().endsWith("+json");
   }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations) {
-    // With another default, the charset depends on whether the request is JSON.
-    return getClass() == StringHttpMessageConverter.class && UTF_8.equals(getDefaultCharset())
-        ? new WholeBody(MediaType.ALL, UTF_8)
-        : null;
-  }
+  private final class Preparing implements PreparingConverter {
+    @Override
+    public @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations) {
+      // With another default, the charset depends on whether the request is JSON.
+      return StringHttpMessageConverter.this.getClass() == StringHttpMessageConverter.class
+              && UTF_8.equals(getDefaultCharset())
+          ? new WholeBody(MediaType.ALL, UTF_8)
+          : null;
+    }
 
-  /**
-   * @hidden
-   */
-  @Override
-  public @Nullable PreparedWriter prepareWriter(
-      Type type, MediaType mediaType, Annotation[] annotations) {
-    MediaType sent = withCharset(mediaType);
-    return getClass() == StringHttpMessageConverter.class && !writeAcceptCharset
-        ? new WholeBody(sent, charset(sent))
-        : null;
+    @Override
+    public @Nullable PreparedWriter prepareWriter(
+        Type type, MediaType mediaType, Annotation[] annotations) {
+      MediaType sent = withCharset(mediaType);
+      return StringHttpMessageConverter.this.getClass() == StringHttpMessageConverter.class
+              && !writeAcceptCharset
+          ? new WholeBody(sent, charset(sent))
+          : null;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.foyer.http.internal;
 
+import io.foyer.core.internal.Facets;
 import io.foyer.http.HttpInputMessage;
 import io.foyer.http.MediaType;
 import java.lang.annotation.Annotation;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * through {@code annotate} first.
  */
 public interface PreparingConverter {
+  /** The converter's own way of preparing, or null if it is not built in. */
+  static @Nullable PreparingConverter of(Object converter) {
+    return Facets.find(converter, PreparingConverter.class);
+  }
 
   /** Prepares to read a fully resolved type, for a parameter with these annotations. */
   @Nullable PreparedReader prepareReader(Type type, Annotation[] annotations);

@@ -1,6 +1,7 @@
 package io.foyer.validation.internal;
 
 import io.foyer.convert.TypeDescriptor;
+import io.foyer.core.internal.Facets;
 import io.foyer.validation.BeanPropertyBindingResult;
 import io.foyer.validation.BindException;
 import io.foyer.validation.BindingResult;
@@ -40,6 +41,8 @@ public final class FormValues {
   private static @Nullable BoundObject boundObject(BindingResult result) {
     BindingResult inner =
         result instanceof BindException exception ? exception.getBindingResult() : result;
-    return inner instanceof BeanPropertyBindingResult own ? own.boundObject() : null;
+    return inner instanceof BeanPropertyBindingResult own
+        ? Facets.get(own, BoundObject.class)
+        : null;
   }
 }

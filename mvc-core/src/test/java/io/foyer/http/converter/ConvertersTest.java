@@ -10,6 +10,7 @@ import io.foyer.http.HttpInputMessage;
 import io.foyer.http.HttpOutputMessage;
 import io.foyer.http.MediaType;
 import io.foyer.http.internal.PreparedWriter;
+import io.foyer.http.internal.PreparingConverter;
 import io.foyer.io.InputStreamResource;
 import io.foyer.io.Resource;
 import io.foyer.util.MultiValueMap;
@@ -52,7 +53,8 @@ class ConvertersTest {
       throws IOException {
     MediaType asked = MediaType.valueOf(accept);
     strings.write("é", asked, sent);
-    PreparedWriter prepared = strings.prepareWriter(String.class, asked, NONE);
+    PreparedWriter prepared =
+        PreparingConverter.of(strings).prepareWriter(String.class, asked, NONE);
 
     assertThat(sent.getHeaders().getContentType())
         .isEqualTo(prepared.contentType())
@@ -70,7 +72,7 @@ class ConvertersTest {
                 String.class, received("text/plain;charset=latin1", "é".getBytes(ISO_8859_1))))
         .isEqualTo("é");
     assertThat(
-            strings
+            PreparingConverter.of(strings)
                 .prepareReader(String.class, NONE)
                 .read(new ByteArrayInputStream(new byte[] {(byte) 0xe9}), ISO_8859_1))
         .isEqualTo("é");
@@ -79,10 +81,13 @@ class ConvertersTest {
   @Test
   void aSubclassGetsNoShortcut() {
     assertThat(
-            new StringHttpMessageConverter() {}.prepareWriter(
-                String.class, MediaType.TEXT_PLAIN, NONE))
+            PreparingConverter.of(new StringHttpMessageConverter() {})
+                .prepareWriter(String.class, MediaType.TEXT_PLAIN, NONE))
         .isNull();
-    assertThat(new ByteArrayHttpMessageConverter() {}.prepareReader(byte[].class, NONE)).isNull();
+    assertThat(
+            PreparingConverter.of(new ByteArrayHttpMessageConverter() {})
+                .prepareReader(byte[].class, NONE))
+        .isNull();
   }
 
   private static MultiValueMap<String, String> form(String body) throws IOException {

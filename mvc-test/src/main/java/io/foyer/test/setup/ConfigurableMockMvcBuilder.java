@@ -176,7 +176,7 @@ public abstract class ConfigurableMockMvcBuilder<B extends ConfigurableMockMvcBu
     Application application = new Application(dispatcher, List.copyOf(filters), responseCharset);
     Routine routine =
         new Routine(defaults, postProcessors, List.copyOf(handlers), List.copyOf(matchers));
-    return new MockMvc(
+    return new Performer(
         dispatcher,
         onJetty ? new JettyTransport(application) : new MemoryTransport(application),
         routine);
