@@ -12,6 +12,7 @@ final class Callbacks implements Suspension.Source {
   final List<Consumer<Throwable>> onError = new CopyOnWriteArrayList<>();
   final List<Runnable> onCompletion = new CopyOnWriteArrayList<>();
   private final AtomicBoolean failed = new AtomicBoolean();
+  private final AtomicBoolean completed = new AtomicBoolean();
   private volatile Runnable expire = () -> {};
 
   /** Sets what closes the result to further values. It runs once the callbacks had their chance. */
@@ -43,6 +44,9 @@ final class Callbacks implements Suspension.Source {
   @Override
   public void completed() {
     expire.run();
-    onCompletion.forEach(Runnable::run);
+    // Tomcat may report the end twice, when a write fails while the request is dispatched.
+    if (!completed.getAndSet(true)) {
+      onCompletion.forEach(Runnable::run);
+    }
   }
 }

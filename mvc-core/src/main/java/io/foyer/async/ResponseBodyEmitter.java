@@ -123,24 +123,32 @@ public class ResponseBodyEmitter {
         }
       }
     } catch (AsyncRequestNotUsableException gone) {
-      end(gone);
-      callbacks.failed(gone);
+      Suspension waiting = close(gone);
+      try {
+        callbacks.failed(gone); // before the request goes on, so that completion is heard last
+      } finally {
+        if (waiting != null) {
+          waiting.resume(gone);
+        }
+      }
       throw gone;
     }
   }
 
   private void end(@Nullable Throwable error) {
-    Suspension waiting;
-    synchronized (this) {
-      if (complete) {
-        return;
-      }
-      complete = true;
-      failure = error;
-      waiting = suspension;
-    }
+    Suspension waiting = close(error);
     if (waiting != null) {
       waiting.resume(error);
     }
+  }
+
+  /** Refuses further data. Returns the request, if it is now the caller's to resume. */
+  private synchronized @Nullable Suspension close(@Nullable Throwable error) {
+    if (complete) {
+      return null;
+    }
+    complete = true;
+    failure = error;
+    return suspension;
   }
 }

@@ -18,9 +18,15 @@ final class AsyncThreads implements Executor {
     pool().execute(task);
   }
 
+  /** Waits a moment, since a container takes a thread that outlives the application for a leak. */
   synchronized void shutDown() {
     if (pool != null) {
       pool.shutdownNow();
+      try {
+        pool.awaitTermination(2, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
