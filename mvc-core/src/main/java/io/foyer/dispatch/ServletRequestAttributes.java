@@ -44,9 +44,13 @@ public class ServletRequestAttributes implements RequestAttributes {
       return request.getAttribute(name);
     }
     HttpSession session = request.getSession(false);
-    Object value = session == null ? null : session.getAttribute(name);
-    if (value != null) {
-      readFromSession.put(name, value);
+    if (session == null) {
+      return null;
+    }
+    Object value = session.getAttribute(name);
+    if (value != null && readFromSession.put(name, value) == null) {
+      // The caller may change it. Marked now, it is among what a store writes before the response.
+      session.setAttribute(name, value);
     }
     return value;
   }

@@ -25,6 +25,7 @@ final class StoredBindingResult implements Serializable {
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
     out.writeByte(VERSION);
     out.writeUTF(result.getObjectName());
     out.writeObject(result.getTarget() instanceof Serializable target ? target : null);
@@ -66,6 +67,7 @@ final class StoredBindingResult implements Serializable {
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
     int version = in.readByte();
     if (version != VERSION) {
       throw new InvalidObjectException(

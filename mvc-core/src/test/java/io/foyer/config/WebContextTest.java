@@ -204,14 +204,14 @@ class WebContextTest {
   }
 
   @Test
-  void aSessionBeanIsSetAgainAfterEachRequestThatUsedIt() {
+  void aSessionBeanIsSetAgainAtItsFirstUseInARequestAndAtTheEnd() {
     Page page = page();
     Map<String, Object> attributes = new HashMap<>();
     inRequest(session(attributes), page.cart()::add);
     HttpSession later = session(attributes);
     inRequest(later, () -> page.cart().add() + page.cart().add());
 
-    verify(later, times(1)).setAttribute(eq(CART), any());
+    verify(later, times(2)).setAttribute(eq(CART), any());
   }
 
   @Test
