@@ -18,6 +18,7 @@
     <module>integration</module>
     <module>compatibility</module>
     <module>benchmarks</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
