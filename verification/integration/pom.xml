@@ -13,6 +13,12 @@
   <artifactId>integration</artifactId>
   <description>Tests of the assembled product, over HTTP on Jetty and Tomcat.</description>
 
+  <properties>
+    <!-- The limits must hold in a small heap; LimitsTest checks that it runs in one. -->
+    <test.jvm>-Xmx128m</test.jvm>
+    <excludedGroups>endurance</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.foyer</groupId>
@@ -31,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty.ee11</groupId>
-      <artifactId>jetty-ee11-servlet</artifactId>
+      <artifactId>jetty-ee11-webapp</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -76,4 +82,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The soak and the redeployments, in place of the other tests. See docs/limits.md. -->
+    <profile>
+      <id>endurance</id>
+      <properties>
+        <!-- What is only softly reachable is no leak, so let every collection clear it. -->
+        <test.jvm>-Xmx128m -XX:SoftRefLRUPolicyMSPerMB=0</test.jvm>
+        <groups>endurance</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -9,7 +9,6 @@ import io.foyer.dispatch.internal.Exchange;
 import io.foyer.http.HttpStatus;
 import io.foyer.http.HttpStatusCode;
 import io.foyer.http.UriComponentsBuilder;
-import io.foyer.http.internal.LimitExceededException;
 import io.foyer.view.internal.Choices;
 import io.foyer.view.internal.UrlText;
 import jakarta.servlet.http.HttpServletRequest;
@@ -131,12 +130,7 @@ public class RedirectView extends AbstractUrlBasedView implements SmartView {
     if (processor != null) {
       target = processor.processUrl(request, target);
     }
-    try {
-      RequestContextUtils.saveOutputFlashMap(target, request, response);
-    } catch (LimitExceededException tooMany) {
-      response.sendError(tooMany.getStatusCode().value(), tooMany.getReason());
-      return;
-    }
+    RequestContextUtils.saveOutputFlashMap(target, request, response);
     sendRedirect(request, response, target, http10Compatible);
   }
 

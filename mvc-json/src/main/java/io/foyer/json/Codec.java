@@ -50,8 +50,8 @@ final class Codec {
   private volatile @Nullable Parsers parsers;
   private volatile @Nullable ObjectMapper problemMapper;
 
-  /** A copy of the mapper's factory that enforces a limit on depth. */
-  private record Parsers(int limit, JsonFactory factory) {}
+  /** A copy of the mapper's factory that enforces the limits of these settings. */
+  private record Parsers(Settings settings, JsonFactory factory) {}
 
   Codec(ObjectMapper mapper, @Nullable Boolean indent, String prefix) {
     this.mapper = mapper;
@@ -80,7 +80,7 @@ final class Codec {
       }
       return value;
     } catch (JsonProcessingException | CharConversionException | CharacterCodingException e) {
-      throw ReadFailures.explain(e, format, factory.streamReadConstraints().getMaxNestingDepth());
+      throw ReadFailures.explain(e, format, factory.streamReadConstraints());
     }
   }
 
@@ -99,22 +99,29 @@ final class Codec {
   }
 
   private JsonFactory factory() {
-    int limit = Settings.current().intLimit(Limit.JSON_DEPTH);
+    Settings settings = Settings.current();
     Parsers known = parsers;
-    if (known == null || known.limit != limit) {
+    if (known == null || !known.settings.equals(settings)) {
       JsonFactory factory =
           mapper.getFactory().copy().setCodec(mapper).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE);
-      StreamReadConstraints own = factory.streamReadConstraints();
-      int ownDepth = own.getMaxNestingDepth();
-      int depth =
-          ownDepth == StreamReadConstraints.DEFAULT_MAX_DEPTH ? limit : Math.min(ownDepth, limit);
-      known =
-          new Parsers(
-              limit,
-              factory.setStreamReadConstraints(own.rebuild().maxNestingDepth(depth).build()));
+      factory.setStreamReadConstraints(within(settings, factory.streamReadConstraints()));
+      known = new Parsers(settings, factory);
       parsers = known;
     }
     return known.factory;
+  }
+
+  /** Foyer's limits, or the mapper's own where the application made those tighter. */
+  private static StreamReadConstraints within(Settings settings, StreamReadConstraints own) {
+    int depth = settings.intLimit(Limit.JSON_DEPTH);
+    if (own.getMaxNestingDepth() != StreamReadConstraints.DEFAULT_MAX_DEPTH) {
+      depth = Math.min(depth, own.getMaxNestingDepth());
+    }
+    long tokens = settings.limit(Limit.JSON_TOKENS);
+    if (own.hasMaxTokenCount()) {
+      tokens = Math.min(tokens, own.getMaxTokenCount());
+    }
+    return own.rebuild().maxNestingDepth(depth).maxTokenCount(tokens).build();
   }
 
   ObjectWriter writer(Type declared, Class<?> valueClass, @Nullable Class<?> view) {

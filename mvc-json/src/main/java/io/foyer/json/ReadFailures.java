@@ -3,6 +3,7 @@ package io.foyer.json;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -41,7 +42,8 @@ final class ReadFailures {
 
   private ReadFailures() {}
 
-  static RuntimeException explain(IOException failure, String format, int depth) {
+  static RuntimeException explain(
+      IOException failure, String format, StreamReadConstraints limits) {
     String subject = "The " + format + " body ";
     Throwable syntax = null;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -49,7 +51,9 @@ final class ReadFailures {
       if (cause instanceof LimitExceededException limit) {
         return limit;
       } else if (cause instanceof StreamConstraintsException && message.contains("nesting depth")) {
-        return new LimitExceededException(Limit.JSON_DEPTH, depth);
+        return new LimitExceededException(Limit.JSON_DEPTH, limits.getMaxNestingDepth());
+      } else if (cause instanceof StreamConstraintsException && message.contains("Token count")) {
+        return new LimitExceededException(Limit.JSON_TOKENS, limits.getMaxTokenCount());
       } else if (cause instanceof CharConversionException
           || cause instanceof CharacterCodingException
           || message.startsWith("Invalid UTF-")) {

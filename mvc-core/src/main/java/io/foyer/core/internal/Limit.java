@@ -10,6 +10,7 @@ public enum Limit {
   UPLOAD_PARTS(200, 413, "parts in an upload request"),
   PART_HEADER_BYTES(8 << 10, 413, "bytes in the headers of a part"),
   JSON_DEPTH(200, 400, "levels of nesting in a JSON body"),
+  JSON_TOKENS(1_000_000, 413, "tokens in a JSON body"),
   BINDING_INDEX(256, 400, "elements in a bound list or array"),
   BINDING_DEPTH(16, 400, "steps in a property path"),
   BINDING_GROWTH(10_000, 400, "objects created while binding"),

@@ -12,6 +12,8 @@ import io.foyer.dispatch.ViewResolver;
 import io.foyer.error.NoHandlerFoundException;
 import io.foyer.error.NoResourceFoundException;
 import io.foyer.http.ErrorResponse;
+import io.foyer.http.ResponseStatusException;
+import io.foyer.http.internal.LimitExceededException;
 import io.foyer.intake.Intake;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletContext;
@@ -63,7 +65,9 @@ public final class Dispatcher {
     try {
       serve(exchange, outer);
     } catch (Exception unhandled) {
-      escalate(unhandled, exchange, outer != null);
+      if (outer != null || !refuseLate(unhandled, exchange)) {
+        escalate(unhandled, exchange, outer != null);
+      }
     } finally {
       try {
         exchange.end();
@@ -216,6 +220,17 @@ public final class Dispatcher {
     }
     String title = "No route matches " + exchange.method() + " " + exchange.path();
     return Explanation.send(exchange, miss.getStatusCode().value(), title, nearMisses);
+  }
+
+  /** A view or an exception resolver may be the first to meet a malformed header or a limit. */
+  private static boolean refuseLate(Exception unhandled, Exchange exchange) throws IOException {
+    if (Intake.explain(exchange.request(), unhandled) instanceof ResponseStatusException mistake
+        && (mistake != unhandled || mistake instanceof LimitExceededException)
+        && !exchange.response().isCommitted()) {
+      exchange.response().sendError(mistake.getStatusCode().value(), mistake.getReason());
+      return true;
+    }
+    return false;
   }
 
   /** Hands an exception on to filters and error pages, without showing it to the client. */

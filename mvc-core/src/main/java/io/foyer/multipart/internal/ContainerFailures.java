@@ -24,7 +24,7 @@ public final class ContainerFailures {
 
   static ResponseStatusException malformed(Throwable cause) {
     return new ResponseStatusException(
-        HttpStatus.BAD_REQUEST, "The query string or the body is malformed.", cause);
+        HttpStatus.BAD_REQUEST, "A header, the query string or the body is malformed.", cause);
   }
 
   private static boolean isRefusal(Class<?> type) {

@@ -45,6 +45,7 @@ public final class Upload {
         readParts();
       } catch (RuntimeException broken) {
         failure = broken;
+        nameTheSetting(broken);
         delete();
       }
     }
@@ -52,6 +53,14 @@ public final class Upload {
       throw failure;
     }
     return parts;
+  }
+
+  /** A size that the application gave in another way has no setting to name. */
+  private void nameTheSetting(RuntimeException broken) {
+    long max = rules.settings().limit(Limit.UPLOAD_BYTES);
+    if (broken instanceof MaxUploadSizeExceededException large && large.getMaxUploadSize() == max) {
+      large.getBody().setDetail(Limit.UPLOAD_BYTES.describe(max));
+    }
   }
 
   /** The parts that are not files, as text. */

@@ -7,6 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -112,6 +113,12 @@ public final class Call {
     } catch (IOException failure) {
       throw new UncheckedIOException(requestLine, failure);
     }
+  }
+
+  /** Sends the request on a connection that the caller keeps open, and reads the response. */
+  public Reply sendOn(OutputStream out, InputStream in) throws IOException {
+    header("Connection", "keep-alive").write(out);
+    return Reply.read(in, requestLine.startsWith("HEAD "));
   }
 
   /** Sends the request and leaves the connection to the caller, to read slowly or to abandon. */

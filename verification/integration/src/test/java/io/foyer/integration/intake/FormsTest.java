@@ -130,7 +130,7 @@ class FormsTest {
 
   @Test
   void aMalformedQueryIsRefused() {
-    String refusal = "400 The query string or the body is malformed.";
+    String refusal = "400 A header, the query string or the body is malformed.";
     assertThat(app.get("/x?a=%zz").send()).hasToString(refusal);
     assertThat(app.get("/x?a=%FF").send()).hasToString(refusal);
     assertThat(app.get("/x?exceed=%FF").send()).hasToString(refusal);
