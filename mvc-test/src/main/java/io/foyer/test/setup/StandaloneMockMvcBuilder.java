@@ -16,7 +16,6 @@ import io.foyer.dispatch.HandlerInterceptor;
 import io.foyer.dispatch.LocaleResolver;
 import io.foyer.dispatch.View;
 import io.foyer.dispatch.ViewResolver;
-import io.foyer.handler.call.Toolkit;
 import io.foyer.handler.support.HandlerMethodArgumentResolver;
 import io.foyer.handler.support.HandlerMethodReturnValueHandler;
 import io.foyer.http.converter.HttpMessageConverter;
@@ -175,7 +174,7 @@ public final class StandaloneMockMvcBuilder
     context.setServletContext(new MockServletContext(Application.WEBAPP));
     Container container = Container.of(context);
     container.environment().override(placeholders);
-    container.registerInstance(Toolkit.PARTIAL, choices);
+    container.registerInstance("io.foyer.partial", choices);
     strategies.forEach(container::registerInstance);
     List<Object> beans =
         Stream.of(controllers, advice, viewResolvers).<Object>flatMap(List::stream).toList();
