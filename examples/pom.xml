@@ -15,7 +15,9 @@
   <description>Applications to copy from. Not published.</description>
 
   <modules>
+    <module>bookshelf</module>
     <module>hello</module>
+    <module>rest-api</module>
     <module>thymeleaf</module>
   </modules>
 
@@ -60,7 +62,7 @@
                   <configuration>
                     <executable>${java.home}/bin/java</executable>
                     <classpathScope>provided</classpathScope>
-                    <commandlineArgs>-Dport=${port} -Dorg.slf4j.simpleLogger.log.org.eclipse.jetty=warn -classpath %classpath ${example.main} ${example.arguments}</commandlineArgs>
+                    <commandlineArgs>-Dport=${port} -Dorg.slf4j.simpleLogger.log.org.eclipse.jetty=warn -Dorg.slf4j.simpleLogger.log.org.apache.tomcat.util.descriptor=error -classpath %classpath ${example.main} ${example.arguments}</commandlineArgs>
                     <!-- The others are how a JVM reports Ctrl-C and a request to stop. -->
                     <successCodes>0,130,143</successCodes>
                   </configuration>

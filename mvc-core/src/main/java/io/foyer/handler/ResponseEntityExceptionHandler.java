@@ -33,6 +33,9 @@ import org.slf4j.LoggerFactory;
 /**
  * A base class for {@code @ControllerAdvice} that answers Foyer's own exceptions with RFC 9457
  * documents. Override the method of one exception, or {@link #handleExceptionInternal} for all.
+ *
+ * <p>The documents are as terse as Spring's. Without this class, Foyer's own also list the field
+ * errors and give the position of a mistake in JSON.
  */
 public abstract class ResponseEntityExceptionHandler {
   /** A logger named after the subclass. */

@@ -13,8 +13,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code Content-Disposition} header (RFC 6266). Any file name is safe to give: one that is not
- * plain ASCII is written twice, encoded as {@code filename*} and as a readable ASCII stand-in.
+ * A {@code Content-Disposition} header (RFC 6266). Any file name is safe to give: one that is given
+ * with a charset, or goes beyond ISO-8859-1, is written twice, encoded as {@code filename*} and as
+ * a readable ASCII stand-in.
  */
 public final class ContentDisposition {
   private final @Nullable String type;
