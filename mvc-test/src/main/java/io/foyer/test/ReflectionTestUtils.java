@@ -2,6 +2,7 @@ package io.foyer.test;
 
 import io.foyer.core.internal.Suggestions;
 import io.foyer.core.internal.Types;
+import io.foyer.util.StringUtils;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -63,6 +64,22 @@ public final class ReflectionTestUtils {
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
+  }
+
+  /** Calls the setter of a property, which may also be named as the method is. */
+  public static void invokeSetterMethod(Object target, String name, @Nullable Object value) {
+    invokeMethod(target, accessor("set", name), new Object[] {value});
+  }
+
+  /** Calls the getter of a property, which may also be named as the method is. */
+  public static @Nullable Object invokeGetterMethod(Object target, String name) {
+    return invokeMethod(target, accessor("get", name));
+  }
+
+  private static String accessor(String prefix, String name) {
+    return name.matches("(" + prefix + "|is)\\p{Lu}.*")
+        ? name
+        : prefix + StringUtils.capitalize(name);
   }
 
   private static Class<?> classOf(Object target) {

@@ -8,20 +8,20 @@ import io.foyer.dispatch.Model;
 import io.foyer.validation.BindingResult;
 import io.foyer.view.RedirectAttributes;
 import jakarta.validation.Valid;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedDeque;
 
-/** Shows the latest entries, and takes new ones. They last until the server stops. */
+/** Shows the latest entries, and takes new ones. */
 @Controller
 class GuestbookController {
-  private static final int KEPT = 50;
+  private final Guestbook guestbook;
 
-  private final Deque<Entry> entries = new ConcurrentLinkedDeque<>();
+  GuestbookController(Guestbook guestbook) {
+    this.guestbook = guestbook;
+  }
 
   @ModelAttribute("entries")
   List<Entry> entries() {
-    return List.copyOf(entries);
+    return guestbook.entries();
   }
 
   @GetMapping("/")
@@ -35,10 +35,7 @@ class GuestbookController {
     if (result.hasErrors()) {
       return "guestbook";
     }
-    entries.addFirst(entry);
-    if (entries.size() > KEPT) {
-      entries.pollLast();
-    }
+    guestbook.add(entry);
     redirect.addFlashAttribute("signedBy", entry.name());
     return "redirect:/";
   }

@@ -14,7 +14,7 @@ import io.foyer.test.mock.MockHttpSession;
 import org.junit.jupiter.api.Test;
 
 /** Thymeleaf needs no container, so these tests see the real pages. */
-@SpringJUnitWebConfig({Pages.class, GuestbookController.class})
+@SpringJUnitWebConfig({Pages.class, Guestbook.class, GuestbookController.class})
 class GuestbookTest {
   @Autowired MockMvc mvc;
 

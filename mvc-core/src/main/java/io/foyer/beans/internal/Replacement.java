@@ -41,6 +41,14 @@ public record Replacement(
       bean.named(name != null ? name : inherited.size() == 1 ? inherited.get(0).name : "");
       container.catalog.add(bean);
     }
+    for (Replacement other : container.startup.replacements) {
+      if (bean.wrapper != null || (other.instance != null && other.instance == bean.instance)) {
+        throw new BeansException(
+            "\""
+                + bean.name
+                + "\" has a stand-in already. Declare one only, or give each a bean name.");
+      }
+    }
     if (instance != null) {
       bean.declaredType = type;
       bean.supply(instance);

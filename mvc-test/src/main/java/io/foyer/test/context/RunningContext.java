@@ -25,10 +25,12 @@ import java.io.StringReader;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +67,12 @@ final class RunningContext {
         if (last) {
           container.registerInstance(
               "foyerTestObjects", (BeanLookup) (type, name) -> testObject(type));
-          wanted.forEach(
-              standIn ->
-                  standIn.applyTo(container, tests, made -> standIns.put(standIn.key(), made)));
+          Set<StandIn.Key> applied = new HashSet<>();
+          for (StandIn standIn : wanted) {
+            if (applied.add(standIn.key())) {
+              standIn.applyTo(container, tests, made -> standIns.put(standIn.key(), made));
+            }
+          }
         }
         context.refresh();
       }

@@ -46,6 +46,9 @@ public class MockHttpServletRequest extends MockMessage {
   private DispatcherType dispatcherType = DispatcherType.REQUEST;
   private @Nullable HttpSession session;
   private @Nullable String requestedSessionId;
+  private @Nullable Boolean requestedSessionIdValid;
+  private @Nullable Boolean requestedSessionIdFromCookie;
+  private boolean requestedSessionIdFromUrl;
   private @Nullable Principal userPrincipal;
   private @Nullable String remoteUser;
   private @Nullable String authType;
@@ -250,17 +253,32 @@ public class MockHttpServletRequest extends MockMessage {
   @Override
   public boolean isRequestedSessionIdValid() {
     HttpSession current = getSession(false);
-    return current != null && current.getId().equals(requestedSessionId);
+    return requireNonNullElse(
+        requestedSessionIdValid, current != null && current.getId().equals(requestedSessionId));
+  }
+
+  /** Overrules the comparison of the requested id with that of the session. */
+  public void setRequestedSessionIdValid(boolean valid) {
+    requestedSessionIdValid = valid;
   }
 
   @Override
   public boolean isRequestedSessionIdFromCookie() {
-    return requestedSessionId != null;
+    return requireNonNullElse(
+        requestedSessionIdFromCookie, requestedSessionId != null && !requestedSessionIdFromUrl);
+  }
+
+  public void setRequestedSessionIdFromCookie(boolean fromCookie) {
+    requestedSessionIdFromCookie = fromCookie;
   }
 
   @Override
   public boolean isRequestedSessionIdFromURL() {
-    return false;
+    return requestedSessionIdFromUrl;
+  }
+
+  public void setRequestedSessionIdFromURL(boolean fromUrl) {
+    requestedSessionIdFromUrl = fromUrl;
   }
 
   @Override

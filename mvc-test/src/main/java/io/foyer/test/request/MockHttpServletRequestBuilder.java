@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a request. Each {@link #buildRequest} makes a new one, so a builder can be reused. */
@@ -71,6 +72,14 @@ public class MockHttpServletRequestBuilder implements RequestBuilder {
 
   public MockHttpServletRequestBuilder accept(String... types) {
     return replaceHeader("Accept", String.join(", ", types));
+  }
+
+  public MockHttpServletRequestBuilder acceptCharset(Charset... charsets) {
+    return replaceHeader(
+        "Accept-Charset",
+        Arrays.stream(charsets)
+            .map(charset -> charset.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", ")));
   }
 
   public MockHttpServletRequestBuilder contentType(MediaType type) {

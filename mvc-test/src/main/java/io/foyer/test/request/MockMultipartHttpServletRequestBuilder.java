@@ -7,8 +7,12 @@ import io.foyer.test.mock.MockMultipartFile;
 import io.foyer.util.MultiValueMap;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.Part;
+import java.nio.charset.Charset;
 import java.security.Principal;
 import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a request that carries uploads. */
 public final class MockMultipartHttpServletRequestBuilder extends MockHttpServletRequestBuilder {
@@ -31,6 +35,8 @@ public final class MockMultipartHttpServletRequestBuilder extends MockHttpServle
     return this;
   }
 
+  // The rest only narrows the return type, so that files can be added anywhere in a chain.
+
   @Override
   public MockMultipartHttpServletRequestBuilder param(String name, String... values) {
     super.param(name, values);
@@ -46,6 +52,25 @@ public final class MockMultipartHttpServletRequestBuilder extends MockHttpServle
   @Override
   public MockMultipartHttpServletRequestBuilder queryParam(String name, String... values) {
     super.queryParam(name, values);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder queryParams(
+      MultiValueMap<String, String> parameters) {
+    super.queryParams(parameters);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder formField(String name, String... values) {
+    super.formField(name, values);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder formFields(MultiValueMap<String, String> fields) {
+    super.formFields(fields);
     return this;
   }
 
@@ -68,8 +93,44 @@ public final class MockMultipartHttpServletRequestBuilder extends MockHttpServle
   }
 
   @Override
+  public MockMultipartHttpServletRequestBuilder accept(String... types) {
+    super.accept(types);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder acceptCharset(Charset... charsets) {
+    super.acceptCharset(charsets);
+    return this;
+  }
+
+  @Override
   public MockMultipartHttpServletRequestBuilder contentType(MediaType type) {
     super.contentType(type);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder contentType(String type) {
+    super.contentType(type);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder content(String content) {
+    super.content(content);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder content(byte[] content) {
+    super.content(content);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder characterEncoding(Charset charset) {
+    super.characterEncoding(charset);
     return this;
   }
 
@@ -86,6 +147,12 @@ public final class MockMultipartHttpServletRequestBuilder extends MockHttpServle
   }
 
   @Override
+  public MockMultipartHttpServletRequestBuilder locale(Locale... locales) {
+    super.locale(locales);
+    return this;
+  }
+
+  @Override
   public MockMultipartHttpServletRequestBuilder session(MockHttpSession session) {
     super.session(session);
     return this;
@@ -98,8 +165,62 @@ public final class MockMultipartHttpServletRequestBuilder extends MockHttpServle
   }
 
   @Override
+  public MockMultipartHttpServletRequestBuilder sessionAttrs(Map<String, Object> attributes) {
+    super.sessionAttrs(attributes);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder flashAttr(String name, Object value) {
+    super.flashAttr(name, value);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder flashAttrs(Map<String, Object> attributes) {
+    super.flashAttrs(attributes);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder requestAttr(String name, Object value) {
+    super.requestAttr(name, value);
+    return this;
+  }
+
+  @Override
   public MockMultipartHttpServletRequestBuilder principal(Principal principal) {
     super.principal(principal);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder secure(boolean secure) {
+    super.secure(secure);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder remoteAddress(String address) {
+    super.remoteAddress(address);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder contextPath(String path) {
+    super.contextPath(path);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder servletPath(String path) {
+    super.servletPath(path);
+    return this;
+  }
+
+  @Override
+  public MockMultipartHttpServletRequestBuilder pathInfo(@Nullable String path) {
+    super.pathInfo(path);
     return this;
   }
 

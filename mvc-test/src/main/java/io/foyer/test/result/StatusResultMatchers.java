@@ -194,6 +194,14 @@ public final class StatusResultMatchers {
     return is(413);
   }
 
+  public ResultMatcher isRequestEntityTooLarge() {
+    return is(413);
+  }
+
+  public ResultMatcher isRequestUriTooLong() {
+    return is(414);
+  }
+
   public ResultMatcher isUriTooLong() {
     return is(414);
   }

@@ -125,6 +125,14 @@ public abstract class ConfigurableMockMvcBuilder<B extends ConfigurableMockMvcBu
     return self();
   }
 
+  /** Accepts only true: OPTIONS requests always reach the handlers. */
+  public final B dispatchOptions(boolean dispatch) {
+    if (!dispatch) {
+      throw new IllegalArgumentException("Foyer always dispatches OPTIONS requests.");
+    }
+    return self();
+  }
+
   /** Changes the dispatcher before it starts. */
   public final B addDispatcherServletCustomizer(Consumer<DispatcherServlet> customizer) {
     customizers.add(customizer);

@@ -241,6 +241,23 @@ class SpringExtensionTest {
   }
 
   @Nested
+  @WebMvcTest
+  @ContextConfiguration(classes = Whole.class)
+  @AutoConfigureMockMvc(onJetty = true)
+  class AllControllersOnJetty {
+    @MockitoBean Prices prices;
+
+    @Test
+    void areServedOverHttpWithTheTestsMocks(@Autowired MockMvc mvc) throws Exception {
+      when(prices.of("tea")).thenReturn(5);
+      mvc.perform(get("/price/tea"))
+          .andExpect(content().string("5"))
+          .andExpect(header().exists("Date"));
+      mvc.perform(get("/door")).andExpect(content().string("open"));
+    }
+  }
+
+  @Nested
   @SpringJUnitConfig(TwoLists.class)
   class AmongSeveralBeans {
     @MockitoBean Prices wholesale;

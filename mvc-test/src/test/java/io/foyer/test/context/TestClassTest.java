@@ -51,6 +51,12 @@ class TestClassTest {
   @TestPropertySource
   static class WithoutItsFile {}
 
+  @SpringJUnitConfig(Prices.class)
+  static class Twice {
+    @MockitoBean Prices one;
+    @MockitoBean Prices other;
+  }
+
   private static void start(Class<?> test) {
     TestClass.of(test).start(List.of()).close();
   }
@@ -102,6 +108,13 @@ class TestClassTest {
   void aMockMustSingleOutItsBean() {
     assertThatThrownBy(() -> start(Ambiguous.class))
         .hasMessageContaining("Cannot tell which bean to replace: 2 beans have the type Prices:");
+  }
+
+  @Test
+  void aBeanHasOneStandIn() {
+    assertThatThrownBy(() -> start(Twice.class))
+        .hasMessageContaining(
+            "\"prices\" has a stand-in already. Declare one only, or give each a bean name.");
   }
 
   @Test

@@ -121,6 +121,10 @@ class MatchersTest {
                 413,
                 "contenttoolarge",
                 413,
+                "requestentitytoolarge",
+                413,
+                "requesturitoolong",
+                414,
                 "unprocessableentity",
                 422,
                 "unprocessablecontent",
@@ -294,6 +298,16 @@ class MatchersTest {
             content().encoding("iso-8859-1"),
             content().encoding("UTF-8"),
             "Character encoding: expected UTF-8 but was ISO-8859-1"),
+        row(
+            content().encoding(ISO_8859_1),
+            content().encoding(UTF_8),
+            "Character encoding: expected UTF-8 but was ISO-8859-1"),
+        row(
+            content().contentTypeCompatibleWith(MediaType.TEXT_PLAIN),
+            content().contentTypeCompatibleWith(MediaType.TEXT_HTML),
+            "Content type: expected one compatible with text/html but was text/plain;charset=ISO-8859-1"),
+        rowPassingOn(
+            get("/xml"), content().xml(new Shop().xml()), "Content: expected XML but was 'ok'"),
         rowPassingOn(get("/json"), content().json("{}"), "Content: expected JSON but was 'ok'"),
         rowPassingOn(get("/xml"), xpath("/book").exists(), "Content: expected XML but was 'ok'"),
         row(
@@ -372,6 +386,10 @@ class MatchersTest {
             jsonPath("$.id", is(7L), Long.class),
             jsonPath("$.id", is(8L), Long.class),
             "JSON path '$.id': expected is <8L> but was <7L>"),
+        row(
+            jsonPath("$.id").value(is(7L), Long.class),
+            jsonPath("$.id").value(is(9L), Long.class),
+            "JSON path '$.id': expected is <9L> but was <7L>"),
         row(
             jsonPath("$.note").value(nullValue()),
             jsonPath("$.no").value(nullValue()),

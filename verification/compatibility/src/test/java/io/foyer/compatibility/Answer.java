@@ -66,7 +66,9 @@ final class Answer {
     String path = request.path();
     return (name.matches("cache-control|etag|content-range")
             && (status >= 400 || path.startsWith("/default/")))
-        || (name.equals("etag") && (path.startsWith("/static/") || path.startsWith("/js/")))
+        || // Tomcat's file servlet makes up an ETag, and Jetty's does not.
+        (name.equals("etag")
+            && (request.asksForAFile() || path.startsWith("/static/") || path.startsWith("/js/")))
         || (name.equals("allow")
             && request.headers().stream()
                 .anyMatch(header -> header.getKey().equals("Access-Control-Request-Method")))
@@ -123,6 +125,18 @@ final class Answer {
     } catch (JsonProcessingException notJson) {
       return new TextNode(text);
     }
+  }
+
+  Case request() {
+    return request;
+  }
+
+  int status() {
+    return status;
+  }
+
+  void assertIs(Answer expected) {
+    assertSame(seen, expected.seen);
   }
 
   void assertIs(JsonNode expected) {

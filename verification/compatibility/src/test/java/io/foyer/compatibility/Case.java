@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +22,17 @@ final class Case {
       Pattern.compile("'([^']*)'|\"((?:[^\"\\\\]|\\\\.)*+)\"|\\\\(.)|(\\s+)|([^#])");
   private static final Pattern REPEAT = Pattern.compile("(.)\\*(\\d+)");
 
+  /** A field has neither file name nor type. */
+  record Part(String name, String fileName, String type, String content) {}
+
   private final String line;
   private final JsonNode recorded;
+  private final Path webapp;
   private final List<String> positional = new ArrayList<>();
   private final Map<String, List<String>> options = new HashMap<>();
 
-  private Case(String line, JsonNode recorded) {
+  private Case(String line, JsonNode recorded, Path webapp) {
+    this.webapp = webapp;
     this.line = line;
     this.recorded = recorded;
     for (var words = words(line).iterator(); words.hasNext(); ) {
@@ -45,7 +52,8 @@ final class Case {
     List<Case> cases = new ArrayList<>();
     for (String row : application.lines("recorded.jsonl")) {
       JsonNode recording = Answer.JSON.readTree(row);
-      cases.add(new Case(recording.get("case").asText(), recording.get("spring")));
+      cases.add(
+          new Case(recording.get("case").asText(), recording.get("spring"), application.war()));
     }
     if (!cases.stream().map(Case::toString).toList().equals(application.lines("cases.txt"))) {
       throw new IllegalStateException(application + ": recorded.jsonl is not that of cases.txt.");
@@ -91,6 +99,35 @@ final class Case {
   /** The path and query as they are sent, under the context path. */
   String target() {
     return "/app" + encode(path(), "/?=&%+;,:*!@$()", UTF_8);
+  }
+
+  /** Whether the path is that of a file in the WAR, which the container's own servlet can send. */
+  boolean asksForAFile() {
+    return Files.isRegularFile(
+        Path.of(webapp + target().substring("/app".length()).split("[?;]", 2)[0]));
+  }
+
+  /** The parts of an upload; none if the case is no upload. */
+  List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    for (String part : options.getOrDefault("-F", List.of())) {
+      String[] pair = part.split("=", 2);
+      if (pair[1].startsWith("@")) {
+        String[] file = pair[1].substring(1).split("\\|", 3);
+        Matcher repeat = REPEAT.matcher(file[2]);
+        parts.add(
+            new Part(
+                pair[0],
+                file[0],
+                file[1],
+                repeat.matches()
+                    ? repeat.group(1).repeat(Integer.parseInt(repeat.group(2)))
+                    : file[2]));
+      } else {
+        parts.add(new Part(pair[0], null, null, pair[1]));
+      }
+    }
+    return parts;
   }
 
   /** The name under which cases share cookies, or null. */
@@ -142,7 +179,7 @@ final class Case {
                 .getOrDefault(encoding, encoding));
     String text = option("-b");
     if (options.containsKey("-F")) {
-      text = multipart(options.get("-F"));
+      text = multipart();
     } else if (options.containsKey("-j")) {
       text = option("-j");
     } else if (options.containsKey("-d")) {
@@ -151,20 +188,15 @@ final class Case {
     return text == null ? null : ((marked ? "\uFEFF" : "") + text).getBytes(charset);
   }
 
-  private static String multipart(List<String> parts) {
+  private String multipart() {
     StringBuilder body = new StringBuilder();
-    for (String part : parts) {
-      String[] pair = part.split("=", 2);
-      String content = pair[1];
-      body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + pair[0] + "\"");
-      if (content.startsWith("@")) {
-        String[] file = content.substring(1).split("\\|", 3);
-        body.append("; filename=\"" + file[0] + "\"\r\nContent-Type: " + file[1]);
-        Matcher repeat = REPEAT.matcher(file[2]);
-        content =
-            repeat.matches() ? repeat.group(1).repeat(Integer.parseInt(repeat.group(2))) : file[2];
+    for (Part part : parts()) {
+      body.append(
+          "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + part.name() + "\"");
+      if (part.fileName() != null) {
+        body.append("; filename=\"" + part.fileName() + "\"\r\nContent-Type: " + part.type());
       }
-      body.append("\r\n\r\n" + content + "\r\n");
+      body.append("\r\n\r\n" + part.content() + "\r\n");
     }
     return body + "--" + BOUNDARY + "--\r\n";
   }
