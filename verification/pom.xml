@@ -17,6 +17,7 @@
   <modules>
     <module>integration</module>
     <module>compatibility</module>
+    <module>consumer</module>
     <module>benchmarks</module>
     <module>fuzz</module>
   </modules>
@@ -25,4 +26,20 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
+
+  <build>
+    <!-- Most modules here are only tests. With one resource, Maven does not warn of empty jars. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/../..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -10,6 +10,7 @@ module io.foyer.test {
   requires static io.foyer.jetty;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
+  requires static org.junit.platform.commons;
   requires static org.mockito;
 
   exports io.foyer.test;

@@ -2,6 +2,7 @@ package io.foyer;
 
 import io.foyer.beans.ConfigurableApplicationContext;
 import io.foyer.context.WebApplicationContext;
+import io.foyer.core.StartupException;
 import io.foyer.core.internal.Problems;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;

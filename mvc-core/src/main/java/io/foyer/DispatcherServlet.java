@@ -5,6 +5,7 @@ import io.foyer.beans.ConfigurableApplicationContext;
 import io.foyer.config.internal.DispatcherAssembler;
 import io.foyer.context.ConfigurableWebApplicationContext;
 import io.foyer.context.WebApplicationContext;
+import io.foyer.core.StartupException;
 import io.foyer.core.internal.Problems;
 import io.foyer.dispatch.internal.Dispatcher;
 import jakarta.servlet.ServletException;
