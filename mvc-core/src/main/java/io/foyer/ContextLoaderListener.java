@@ -55,6 +55,7 @@ public class ContextLoaderListener implements ServletContextListener {
     problems.throwIfAny();
     running = root;
     servletContext.setAttribute(ROOT, root);
+    ContextLoader.started(root);
   }
 
   @Override
@@ -67,6 +68,7 @@ public class ContextLoaderListener implements ServletContextListener {
         root.close();
       }
     } finally {
+      ContextLoader.stopped(running);
       running = null;
       event.getServletContext().removeAttribute(ROOT);
     }

@@ -1,6 +1,5 @@
 package io.foyer.config;
 
-import io.foyer.core.internal.Mistake;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class PathMatchConfigurer {
   private final Map<String, Predicate<Class<?>>> prefixes = new LinkedHashMap<>();
   private @Nullable Boolean trailingSlashMatch;
+  private @Nullable Boolean suffixPatternMatch;
 
   /** Creates a configurer that changes nothing. */
   public PathMatchConfigurer() {}
@@ -34,13 +34,15 @@ public final class PathMatchConfigurer {
     return this;
   }
 
-  /** Accepts only false, which is how Foyer always behaves; true stops start-up. */
+  /** See {@link io.foyer.routing.RequestMappingHandlerMapping#setUseSuffixPatternMatch}. */
   public PathMatchConfigurer setUseSuffixPatternMatch(Boolean match) {
-    if (match) {
-      throw new Mistake(
-          "A route never matches a path with an added extension. Remove the suffix pattern setting and put the extension in the route.");
-    }
+    this.suffixPatternMatch = match;
     return this;
+  }
+
+  /** Returns the choice about the servlet's extensions, or null if none was made. */
+  public @Nullable Boolean isUseSuffixPatternMatch() {
+    return suffixPatternMatch;
   }
 
   /** Returns the prefixes in the order added. */

@@ -64,10 +64,17 @@ final class Plan extends HandlerMethod implements Planned {
       if (model != null) {
         model.before(call);
       }
-      result.write(invocation.invoke(call), call);
+      Object value = invocation.invoke(call);
+      if (model != null && result.writesBody()) {
+        model.after(call, true); // first, or the client's next request could overtake it
+      }
+      result.write(value, call);
     }
     if (model != null && !exchange.isSuspended()) {
-      model.after(call);
+      boolean wroteBody = result.writesBody() && call.isAnswered();
+      if (resumed != null || !wroteBody) {
+        model.after(call, wroteBody);
+      }
     }
     if (!call.isAnswered() && !call.container().isRedirectModelScenario()) {
       describeFormObjects(call);

@@ -25,8 +25,12 @@ final class ControllerReader {
   final Map<RequestMappingInfo, HandlerMethod> handlerMethods = new LinkedHashMap<>();
   private final Assembly assembly;
 
-  ControllerReader(Assembly assembly) {
+  private final List<String> extensions;
+
+  /** Routes that name no extension get each of these, such as {@code .do}. */
+  ControllerReader(Assembly assembly, List<String> extensions) {
     this.assembly = assembly;
+    this.extensions = extensions;
   }
 
   void read(Class<?> type, Supplier<?> bean, String prefix) {
@@ -75,10 +79,27 @@ final class ControllerReader {
       for (String inner : ofMethod.length == 0 ? new String[] {""} : ofMethod) {
         UrlPattern pattern =
             UrlPattern.parse(combine(resolve(prefix), combine(resolve(outer), resolve(inner))));
-        patterns.putIfAbsent(pattern.text(), pattern);
+        for (UrlPattern served : withExtensions(pattern)) {
+          patterns.putIfAbsent(served.text(), served);
+        }
       }
     }
     return List.copyOf(patterns.values());
+  }
+
+  /** Keeps the bare pattern too if the servlet has other mappings, by which it may be reached. */
+  private List<UrlPattern> withExtensions(UrlPattern pattern) {
+    String text = pattern.text();
+    String last = text.substring(text.lastIndexOf('/') + 1);
+    if (extensions.isEmpty() || last.isEmpty() || last.contains(".") || last.contains("*")) {
+      return List.of(pattern);
+    }
+    List<UrlPattern> served = new ArrayList<>();
+    if (assembly.servletMappings().size() > extensions.size()) {
+      served.add(pattern);
+    }
+    extensions.forEach(extension -> served.add(UrlPattern.parse(text + extension)));
+    return served;
   }
 
   private String resolve(String text) {

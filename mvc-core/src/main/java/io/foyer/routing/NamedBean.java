@@ -1,11 +1,14 @@
 package io.foyer.routing;
 
 import io.foyer.beans.ApplicationContext;
+import io.foyer.dispatch.internal.Exchange;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A bean of a context: found once if it is a singleton, and for each request otherwise. */
+/** A bean of a context: found once if it is a singleton, and once for each dispatch otherwise. */
 final class NamedBean implements Supplier<Object> {
+  private record Made(Exchange exchange, Object bean) {}
+
   private final ApplicationContext context;
   private final String name;
   private final @Nullable Object singleton;
@@ -23,7 +26,22 @@ final class NamedBean implements Supplier<Object> {
 
   @Override
   public Object get() {
-    return singleton != null ? singleton : context.getBean(name);
+    if (singleton != null) {
+      return singleton;
+    }
+    Exchange exchange = Exchange.current();
+    if (exchange == null) {
+      return context.getBean(name);
+    }
+    // The model, binder, handler and exception methods of one dispatch must share one instance.
+    String attribute = NamedBean.class.getName() + "." + name;
+    if (exchange.request().getAttribute(attribute) instanceof Made made
+        && made.exchange() == exchange) {
+      return made.bean();
+    }
+    Object bean = context.getBean(name);
+    exchange.request().setAttribute(attribute, new Made(exchange, bean));
+    return bean;
   }
 
   @Override

@@ -26,6 +26,7 @@ public class RequestMappingHandlerMapping extends AbstractHandlerMapping {
 
   private Map<String, Predicate<Class<?>>> pathPrefixes = Map.of();
   private boolean inAncestors;
+  private boolean suffixes;
   private volatile Map<RequestMappingInfo, HandlerMethod> handlerMethods = Map.of();
 
   /** Creates a mapping for the controllers of the dispatcher's own context. */
@@ -41,6 +42,15 @@ public class RequestMappingHandlerMapping extends AbstractHandlerMapping {
     inAncestors = detect;
   }
 
+  /**
+   * With true, and the servlet mapped to {@code *.do}, a route written as {@code /list} also
+   * answers {@code /list.do}. Only the servlet's own extensions are added, so a client cannot
+   * choose one; a servlet that has none does not start.
+   */
+  public void setUseSuffixPatternMatch(boolean match) {
+    suffixes = match;
+  }
+
   /** Returns every mapped method, read-only. It is empty until the dispatcher has started. */
   public Map<RequestMappingInfo, HandlerMethod> getHandlerMethods() {
     return handlerMethods;
@@ -48,7 +58,8 @@ public class RequestMappingHandlerMapping extends AbstractHandlerMapping {
 
   @Override
   final List<Route> routes(Assembly assembly) {
-    ControllerReader reader = new ControllerReader(assembly);
+    ControllerReader reader =
+        new ControllerReader(assembly, suffixes ? extensions(assembly) : List.of());
     Set<String> seen = new HashSet<>();
     for (ApplicationContext context = assembly.context();
         context != null;
@@ -67,6 +78,21 @@ public class RequestMappingHandlerMapping extends AbstractHandlerMapping {
       log.info("{}", table(reader.routes));
     }
     return reader.routes;
+  }
+
+  private static List<String> extensions(Assembly assembly) {
+    List<String> extensions =
+        assembly.servletMappings().stream()
+            .filter(mapping -> mapping.startsWith("*."))
+            .map(mapping -> mapping.substring(1))
+            .toList();
+    if (extensions.isEmpty() && !assembly.servletMappings().isEmpty()) {
+      assembly
+          .problems()
+          .add(
+              "Suffix pattern matching adds only extensions that the servlet is mapped to, such as *.do, and it has none. Remove the setting and put the extension in the route.");
+    }
+    return extensions;
   }
 
   private String prefixFor(Class<?> controller) {

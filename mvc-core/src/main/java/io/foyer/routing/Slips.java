@@ -105,7 +105,7 @@ final class Slips {
                 + route.pattern
                 + ", because the servlet is mapped to "
                 + String.join(" and ", servletMappings)
-                + ". Change the path, or map the servlet to /.");
+                + ". Change the path, map the servlet to /, or switch on suffix pattern matching.");
       }
     }
   }

@@ -163,7 +163,7 @@ class StartupReportTest {
             "Slipping.a (StartupReportTest.java:N): the condition \"a!1\" tests a parameter named \"a!1\". Did you mean \"a!=1\"?",
             "Slipping.b (StartupReportTest.java:N) has 2 mapping annotations, and only one counts. Use one @RequestMapping with several paths or methods.",
             "Slipping.c (StartupReportTest.java:N): no request can reach /{id}/edit, because the servlet is mapped to *.do."
-                + " Change the path, or map the servlet to /.");
+                + " Change the path, map the servlet to /, or switch on suffix pattern matching.");
   }
 
   @Test

@@ -1,8 +1,10 @@
 package io.foyer.migrate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,11 +22,15 @@ final class Dependencies {
 
   private final List<Pattern> obsolete = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
-  private final List<String> removals = new ArrayList<>();
+  private final Map<String, String> removalsByPlace = new LinkedHashMap<>();
   private final Set<String> declared = new LinkedHashSet<>();
   private final Set<Rule> triggered = new LinkedHashSet<>();
 
-  Dependencies() {
+  private final boolean keepsSpring;
+
+  /** Where the services stay in Spring, the only part of it to go is Spring MVC. */
+  Dependencies(boolean keepsSpring) {
+    this.keepsSpring = keepsSpring;
     for (String entry : Resources.entries("dependencies.txt")) {
       String[] words = entry.split(" +", 3);
       if (words[0].equals("remove")) {
@@ -37,8 +43,10 @@ final class Dependencies {
 
   /** Takes in a file whose edits have been planned. */
   void examine(SourceFile file) {
-    if (file.kind() != Kind.BUILD) {
+    if (file.kind().isSource()) {
       trigger(file.name() + " " + file.kind().withoutComments(file.converted()));
+    }
+    if (file.kind() != Kind.BUILD) {
       return;
     }
     Matcher dependency =
@@ -47,8 +55,9 @@ final class Dependencies {
       String name = dependency.group(2) + ":" + dependency.group(3);
       declared.add(name);
       trigger(name);
-      if (obsolete.stream().anyMatch(pattern -> pattern.matcher(name).matches())) {
-        removals.add(file.name() + ":" + file.line(dependency.start()) + ": " + name);
+      boolean kept = keepsSpring && name.matches("org\\.springframework:(?!spring-webmvc).*");
+      if (!kept && obsolete.stream().anyMatch(pattern -> pattern.matcher(name).matches())) {
+        removalsByPlace.put(file.name() + ":" + file.line(dependency.start()) + ": " + name, name);
       }
     }
   }
@@ -61,9 +70,15 @@ final class Dependencies {
     }
   }
 
-  /** Each with its file and line. */
+  /** Each with its file and line; none that the converted code still needs. */
   List<String> toRemove() {
-    return removals;
+    return removalsByPlace.entrySet().stream()
+        .filter(
+            removal ->
+                triggered.stream()
+                    .noneMatch(rule -> rule.coordinates().startsWith(removal.getValue() + ":")))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Each as group, artifact, version and perhaps scope. */

@@ -37,10 +37,10 @@ final class Imports {
     this.names = names;
     this.advice = advice;
     this.tree = tree;
-    this.imports = java.imports();
+    this.imports = java.imports().stream().filter(each -> !file.isKept(each.start())).toList();
     this.packageName = java.packageName();
     bound.addAll(java.types());
-    imports.forEach(each -> bound.add(each.simpleName()));
+    java.imports().forEach(each -> bound.add(each.simpleName()));
   }
 
   void convert() {
@@ -114,7 +114,7 @@ final class Imports {
   /** With no other wildcard to supply it, an unknown annotation must have come from Spring's. */
   private void reportUnresolvedAnnotations() {
     List<Import> wildcards =
-        imports.stream()
+        java.imports().stream()
             .filter(each -> !each.isStatic() && each.simpleName().equals("*"))
             .filter(each -> !each.name().startsWith("java.") || each.name().contains("annotation"))
             .toList();

@@ -12,6 +12,8 @@ enum Kind {
   JAVA(".*\\.java", "(?!)"),
   XML(".*\\.(xml|tld)", "<!--.*?-->"),
   PAGE(".*\\.(jsp|jspf|jspx|tag|tagf|tagx)", "<%--.*?--%>"),
+  /** Thymeleaf's templates, and any other HTML: looked at, and never changed. */
+  TEMPLATE(".*\\.html", "<!--.*?-->"),
   PROPERTIES(".*\\.properties", "(?m)^[ \\t]*[#!][^\\r\\n]*");
 
   private final Pattern fileName;
@@ -29,6 +31,11 @@ enum Kind {
       }
     }
     return null;
+  }
+
+  /** Whether names in files of this kind are the application's references to classes. */
+  boolean isSource() {
+    return this != BUILD && this != TEMPLATE;
   }
 
   /** The text with spaces in place of its comments. */

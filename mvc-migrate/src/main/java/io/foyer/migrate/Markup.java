@@ -11,24 +11,13 @@ final class Markup {
   private static final String SCHEMA = "http://www.springframework.org/schema/";
   private static final Set<String> NAMESPACES = Set.of("beans", "c", "context", "mvc", "p", "util");
   private static final Map<String, String> LIBRARIES =
-      Map.of(
-          TAGS,
-          "foyer.tags",
-          TAGS + "/form",
-          "foyer.tags.form",
-          "http://java.sun.com/jsp/jstl/core",
-          "jakarta.tags.core",
-          "http://java.sun.com/jsp/jstl/fmt",
-          "jakarta.tags.fmt",
-          "http://java.sun.com/jsp/jstl/functions",
-          "jakarta.tags.functions",
-          "http://java.sun.com/jsp/jstl/sql",
-          "jakarta.tags.sql",
-          "http://java.sun.com/jsp/jstl/xml",
-          "jakarta.tags.xml");
+      Map.of(TAGS, "foyer.tags", TAGS + "/form", "foyer.tags.form");
+  private static final Pattern JSTL =
+      Pattern.compile(
+          "http://(?:java\\.sun\\.com|xmlns\\.jcp\\.org)/(?:jsp/)?jstl/(core|fmt|functions|sql|xml)(?:_rt)?(?![\\w/.-])");
 
   private static final Pattern URI =
-      Pattern.compile("http://(?:www\\.springframework\\.org|java\\.sun\\.com)/[\\w/.-]+");
+      Pattern.compile("http://www\\.springframework\\.org/[\\w/.-]+");
   private static final Pattern NAMESPACE =
       Pattern.compile("xmlns(?::([\\w-]+))?\\s*=\\s*[\"']([^\"']+)");
   private static final Pattern DIRECTIVE = Pattern.compile("<%@\\s*taglib\\b[^>]*>");
@@ -37,12 +26,15 @@ final class Markup {
   private Markup() {}
 
   static void convert(SourceFile file, Advice advice) {
+    JSTL.matcher(file.text())
+        .results()
+        .forEach(jstl -> file.replace(jstl.start(), jstl.end(), "jakarta.tags." + jstl.group(1)));
     Matcher uri = URI.matcher(file.text());
     while (uri.find()) {
       String library = LIBRARIES.get(uri.group());
       if (library != null) {
         file.replace(uri.start(), uri.end(), library);
-      } else if (uri.group().contains("springframework") && uri.group().endsWith("/tags")) {
+      } else if (uri.group().endsWith("/tags")) {
         file.report(uri.start(), uri.group(), advice.on(uri.group()));
       }
     }
@@ -69,6 +61,14 @@ final class Markup {
         reportElements(file, prefix.group(1) + ":theme", advice.on("<spring:theme>"));
       }
     }
+  }
+
+  static boolean definesBeans(SourceFile file) {
+    return file.kind() == Kind.XML && file.text().contains(SCHEMA + "beans");
+  }
+
+  static boolean isWebXml(SourceFile file) {
+    return ("/" + file.name()).endsWith("/web.xml");
   }
 
   private static void reportElements(SourceFile file, String namePattern, String advice) {

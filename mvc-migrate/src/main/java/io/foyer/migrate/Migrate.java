@@ -8,14 +8,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * {@code java -jar mvc-migrate.jar [--write] FOLDER}: converts the sources under a folder, or,
- * without {@code --write}, only shows the changes. Running it again changes nothing more.
+ * {@code java -jar mvc-migrate.jar [--write] [--keep-services] FOLDER}: converts the sources under
+ * a folder, or, without {@code --write}, only shows the changes. Running it again changes nothing
+ * more.
  */
 public final class Migrate {
   private static final String USAGE =
       """
-      Usage: java -jar mvc-migrate.jar [--write] FOLDER
-      Converts the Spring MVC sources under FOLDER to Foyer. Without --write it only shows the changes.
+      Usage: mvc-migrate [--write] [--keep-services] FOLDER
+      Converts the Spring MVC sources under FOLDER to Foyer.
+        --write          makes the changes; without it they are only shown
+        --keep-services  converts only the web layer, and leaves services, transactions and data
+                         access in Spring's root context
       """;
 
   private Migrate() {}
@@ -37,7 +41,8 @@ public final class Migrate {
       return 0;
     }
     List<String> folders = new ArrayList<>(args);
-    boolean write = folders.remove("--write");
+    boolean write = folders.removeIf("--write"::equals);
+    boolean keepServices = folders.removeIf("--keep-services"::equals);
     for (String argument : folders) {
       if (argument.startsWith("-")) {
         err.println("There is no option " + argument + ".");
@@ -55,26 +60,34 @@ public final class Migrate {
       return 2;
     }
     try {
-      return migrate(root, write, out);
+      return migrate(root, write, keepServices, out);
     } catch (IOException failure) {
       err.println("Cannot convert " + root + ": " + failure);
       return 2;
     }
   }
 
-  private static int migrate(Path root, boolean write, PrintStream out) throws IOException {
+  private static int migrate(Path root, boolean write, boolean askedToKeep, PrintStream out)
+      throws IOException {
     SourceTree tree = SourceTree.read(root);
+    boolean keepServices = askedToKeep || Bridge.existsIn(tree);
     Names names = Names.load();
     Advice advice = Advice.load();
     QualifiedNames qualified = new QualifiedNames(names, advice, tree);
-    Dependencies dependencies = new Dependencies();
+    Dependencies dependencies = new Dependencies(keepServices);
+    Idioms idioms = Idioms.load();
+    Extensions.check(tree);
+    if (keepServices) {
+      Bridge.build(tree, Layers.divide(tree));
+    }
     for (SourceFile file : tree.files()) {
+      idioms.convert(file);
       if (file.kind() == Kind.JAVA) {
         new Imports(new JavaSource(file), names, advice, tree).convert();
       } else if (file.kind() == Kind.XML || file.kind() == Kind.PAGE) {
         Markup.convert(file, advice);
       }
-      if (file.kind() != Kind.BUILD) {
+      if (file.kind().isSource()) {
         qualified.convert(file);
       }
       dependencies.examine(file);

@@ -8,15 +8,16 @@ final class QualifiedNames {
   /** The packages whose classes stop working with Spring gone. */
   static final Pattern SPRING =
       Pattern.compile(
-          "(?:org\\.springframework|org\\.thymeleaf\\.spring\\d|org\\.(?:mybatis|apache\\.shiro)\\.spring)(?:\\.[a-z]\\w*)*");
+          "(?:org\\.springframework|org\\.thymeleaf\\.spring\\d|org\\.(?:mybatis|apache\\.shiro)\\.spring"
+              + "|com\\.alibaba\\.fastjson2?\\.support\\.spring\\d?|springfox|org\\.springdoc|org\\.thymeleaf\\.extras\\.springsecurity\\d)(?:\\.[a-z]\\w*)*");
 
-  private static final Pattern NAME =
-      Pattern.compile("(?<![\\w.])(org(?:\\.[a-z]\\w*+)++)\\.([A-Z]\\w*|\\*)");
+  static final Pattern NAME =
+      Pattern.compile("(?<![\\w.])((?:org|com|springfox)(?:\\.[a-z]\\w*+)++)\\.([A-Z]\\w*|\\*)");
 
   /** Of {@code javax.annotation}, some classes moved; others belong to the JDK or to JSR 305. */
   private static final Pattern JAVAX =
       Pattern.compile(
-          "(?<![\\w.])javax(?=\\.(?:servlet|validation|inject|el|annotation\\.(?:PostConstruct|PreDestroy|Priority|Resources?))\\b|\\.annotation\\.\\*)");
+          "(?<![\\w.])javax(?=\\.(?:servlet|validation|inject|el|websocket|annotation\\.(?:PostConstruct|PreDestroy|Priority|Resources?))\\b|\\.annotation\\.\\*)");
 
   private final Names names;
   private final Advice advice;

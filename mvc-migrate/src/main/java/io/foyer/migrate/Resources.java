@@ -16,12 +16,17 @@ final class Resources {
    * The entries of a table: its lines without comments, each joined with the indented ones below.
    */
   static List<String> entries(String name) {
+    return text(name)
+        .replaceAll("\n +", " ")
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .toList();
+  }
+
+  /** The whole text, with line feeds however it was checked out. */
+  static String text(String name) {
     try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8)
-          .replaceAll("\\R +", " ")
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .toList();
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +39,28 @@ final class SourceFile {
   private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
   private final Map<String, Finding> findings = new LinkedHashMap<>();
 
+  private final BitSet kept = new BitSet();
+
   SourceFile(Path path, String name, Kind kind) throws IOException {
-    byte[] bytes = Files.readAllBytes(path);
+    this(path, name, kind, Files.readAllBytes(path));
+  }
+
+  private SourceFile(Path path, String name, Kind kind, byte[] bytes) {
     this.path = path;
     this.name = name;
     this.kind = kind;
     this.charset = charset(bytes);
     this.text = new String(bytes, charset);
     this.uncommented = kind.withoutComments(text);
+  }
+
+  /** A new file in this one's folder and with its line ends, which {@link #write} creates. */
+  SourceFile sibling(String fileName, String content) {
+    String folder = name.substring(0, name.lastIndexOf('/') + 1);
+    SourceFile file =
+        new SourceFile(path.resolveSibling(fileName), folder + fileName, kind, new byte[0]);
+    file.replace(0, 0, content.replace("\n", lineEnd()));
+    return file;
   }
 
   /**
@@ -86,9 +102,18 @@ final class SourceFile {
     return text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
   }
 
-  /** Plans an edit, unless an earlier one has claimed some of that text. */
+  /** Leaves this text to Spring: it is neither edited nor reported. */
+  void keep(int start, int end) {
+    kept.set(start, end);
+  }
+
+  boolean isKept(int position) {
+    return kept.get(position);
+  }
+
+  /** Plans an edit, unless the text is kept or an earlier edit has claimed some of it. */
   void replace(int start, int end, String replacement) {
-    if (!isEdited(start, end)) {
+    if (!isKept(start) && !isEdited(start, end)) {
       edits.put(start, new Edit(end, replacement));
     }
   }
@@ -98,15 +123,15 @@ final class SourceFile {
     return before != null && before.getValue().end() > start;
   }
 
-  /** Notes something without a counterpart, unless it is in a comment. */
+  /** Notes something without a counterpart, unless it is kept or in a comment. */
   void report(int position, String subject, String advice) {
-    if (uncommented.charAt(position) == text.charAt(position)) {
+    if (!isKept(position) && uncommented.charAt(position) == text.charAt(position)) {
       findings.putIfAbsent(subject, new Finding(line(position), subject, advice));
     }
   }
 
   Collection<Finding> findings() {
-    return findings.values();
+    return findings.values().stream().sorted(Comparator.comparingInt(Finding::line)).toList();
   }
 
   int line(int position) {
@@ -120,7 +145,8 @@ final class SourceFile {
   private String converted(int start, int end) {
     StringBuilder result = new StringBuilder();
     int done = start;
-    for (Map.Entry<Integer, Edit> edit : edits.subMap(start, end).entrySet()) {
+    for (Map.Entry<Integer, Edit> edit :
+        edits.subMap(start, true, end, end == text.length()).entrySet()) {
       result.append(text, done, edit.getKey()).append(edit.getValue().replacement());
       done = edit.getValue().end();
     }
@@ -132,13 +158,13 @@ final class SourceFile {
     Integer next = edits.ceilingKey(0);
     while (next != null) {
       int start = Math.max(text.lastIndexOf('\n', next), text.lastIndexOf('\r', next)) + 1;
-      int end = next + 1;
+      int end = Math.min(next + 1, text.length());
       while (end < text.length()
           && (isEdited(end, end + 1) || "\r\n".indexOf(text.charAt(end - 1)) < 0)) {
         end++;
       }
       changes.add(new Change(line(start), text.substring(start, end), converted(start, end)));
-      next = edits.ceilingKey(end);
+      next = end < text.length() ? edits.ceilingKey(end) : null;
     }
     return changes;
   }

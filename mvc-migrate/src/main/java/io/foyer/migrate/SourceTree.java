@@ -50,7 +50,7 @@ final class SourceTree {
     }
   }
 
-  private void add(SourceFile file) {
+  void add(SourceFile file) {
     files.add(file);
     if (file.kind() == Kind.JAVA) {
       JavaSource java = new JavaSource(file);

@@ -1,25 +1,17 @@
 package io.foyer.migrate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MigrateTest {
-  @TempDir Path root;
-  private String output;
-
+class MigrateTest extends CommandTest {
   @Test
   void withoutWriteItOnlyShowsTheChanges() throws IOException {
     String source = "package shop;\nimport org.springframework.ui.Model;\n";
@@ -223,9 +215,8 @@ class MigrateTest {
             No counterpart:
               A.java:2: org.springframework.transaction.annotation.Transactional
               beans.xml:4: <t:annotation-driven>
-              Foyer has no transactions. Open them in the service with your database library, or keep these
-              services in a container that has them and offer them to Foyer through a bean that implements
-              io.foyer.beans.BeanLookup.
+              Foyer has no transactions. Run this command with --keep-services on the unconverted sources, and
+              the services stay in Spring. Or open transactions in the service with your database library.
             """,
             "A.java:3: org.springframework.data.repository.Repository",
             "A.java:5: org.springframework.context.annotation.EnableAspectJAutoProxy",
@@ -273,27 +264,5 @@ class MigrateTest {
     assertThat(output).startsWith("There is no option --wirte.\n");
     assertThat(run("nowhere")).isEqualTo(2);
     assertThat(output).isEqualTo("nowhere is not a folder.\n");
-  }
-
-  /** Converts twice, to see that the second run has nothing to do. */
-  private String convert(String name, String content) throws IOException {
-    Path file = write(name, content);
-    assertThat(run("--write", root.toString())).as(() -> output).isZero();
-    run("--write", root.toString());
-    assertThat(output).endsWith("No file needs changing.\n");
-    return Files.readString(file);
-  }
-
-  private Path write(String name, String content) throws IOException {
-    Files.createDirectories(root.resolve(name).getParent());
-    return Files.writeString(root.resolve(name), content);
-  }
-
-  private int run(String... args) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(bytes, true, UTF_8);
-    int status = Migrate.run(List.of(args), out, out);
-    output = bytes.toString(UTF_8).replace(System.lineSeparator(), "\n");
-    return status;
   }
 }

@@ -215,7 +215,13 @@ final class Injector {
     }
     String label = Candidates.label(wanted.annotations);
     Object builtIn = label == null ? container.builtIn(raw) : null;
-    return builtIn != null || elementOf(wanted.type) != null ? builtIn : lookUp(raw, label);
+    if (builtIn != null || elementOf(wanted.type) != null) {
+      return builtIn;
+    }
+    Object found = lookUp(raw, label);
+    return found != null || label != null || wanted.name() == null
+        ? found
+        : lookUp(raw, wanted.name());
   }
 
   private static @Nullable Object instance(Definition bean, Dependency wanted, boolean dry) {

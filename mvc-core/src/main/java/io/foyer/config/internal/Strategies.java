@@ -103,6 +103,9 @@ final class Strategies {
         if (!model.paths.getPathPrefixes().isEmpty()) {
           annotated.setPathPrefixes(model.paths.getPathPrefixes());
         }
+        if (Boolean.TRUE.equals(model.paths.isUseSuffixPatternMatch())) {
+          annotated.setUseSuffixPatternMatch(true);
+        }
         if (servesRoot) {
           annotated.setDetectHandlerMethodsInAncestorContexts(true);
         }

@@ -85,7 +85,7 @@ public final class Dispatcher {
     Interception interception = null;
     Exception unhandled = null;
     try {
-      ModelAndView result;
+      ModelAndView result = null;
       try {
         exchange.path(CanonicalPath.of(exchange.request(), maybePrefixed));
         exchange.begin(outer);
@@ -97,9 +97,9 @@ public final class Dispatcher {
         }
         result = handle(handler, interception, exchange);
       } catch (Exception e) {
-        result = recover(e, handler, exchange);
+        recover(e, handler, exchange);
       } catch (Error e) {
-        result = recover(new ServletException("The handler failed: " + e, e), handler, exchange);
+        recover(new ServletException("The handler failed: " + e, e), handler, exchange);
       }
       if (result != null && !result.wasCleared()) {
         rendering.render(result, exchange);
@@ -167,9 +167,9 @@ public final class Dispatcher {
             + ". Implement Controller or HttpRequestHandler, or declare an adapter as a bean.");
   }
 
-  /** What to render in place of the failed handler's result. Throws if no resolver knows. */
-  private @Nullable ModelAndView recover(
-      Exception thrown, @Nullable Object handler, Exchange exchange) throws Exception {
+  /** Answers in place of the failed handler. Throws if no resolver knows how. */
+  private void recover(Exception thrown, @Nullable Object handler, Exchange exchange)
+      throws Exception {
     Exception failure =
         Intake.explain(exchange.request(), thrown) instanceof Exception clearer ? clearer : thrown;
     exchange.publish();
@@ -179,16 +179,16 @@ public final class Dispatcher {
     }
     ErrorBodies.discardPartialBody(exchange.response());
     if (isUnmatched(failure, handler) && explainMiss((ErrorResponse) failure, exchange)) {
-      return null;
+      return;
     }
     for (HandlerExceptionResolver resolver : exceptionResolvers) {
       ModelAndView result =
           resolver.resolveException(exchange.request(), exchange.response(), handler, failure);
-      if (result != null && result.isEmpty()) {
-        return null;
-      } else if (result != null) {
-        Rendering.nameAfterPath(result, exchange);
-        return result;
+      if (result != null) {
+        if (!result.isEmpty()) {
+          rendering.renderFailure(result, failure, exchange);
+        }
+        return;
       }
     }
     throw failure;

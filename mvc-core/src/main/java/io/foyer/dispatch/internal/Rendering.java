@@ -7,11 +7,15 @@ import io.foyer.dispatch.View;
 import io.foyer.dispatch.ViewResolver;
 import io.foyer.http.HttpStatus;
 import io.foyer.http.ResponseStatusException;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The last stage: from a {@link ModelAndView} to the response. */
@@ -63,6 +67,28 @@ final class Rendering {
       exchange.response().setStatus(result.getStatus().value());
     }
     view.render(result.getModel(), exchange.request(), exchange.response());
+  }
+
+  /**
+   * Renders an exception's view with the attributes of an error page, which is where a JSP's {@code
+   * exception} comes from. They go afterwards, or the container would send its own page as well.
+   */
+  void renderFailure(ModelAndView result, Exception failure, Exchange exchange) throws Exception {
+    nameAfterPath(result, exchange);
+    HttpServletRequest request = exchange.request();
+    Map<String, @Nullable Object> attributes = new HashMap<>();
+    attributes.put(RequestDispatcher.ERROR_STATUS_CODE, HttpStatus.OK.value());
+    attributes.put(RequestDispatcher.ERROR_EXCEPTION, failure);
+    attributes.put(RequestDispatcher.ERROR_EXCEPTION_TYPE, failure.getClass());
+    attributes.put(RequestDispatcher.ERROR_MESSAGE, failure.getMessage());
+    attributes.put(RequestDispatcher.ERROR_REQUEST_URI, request.getRequestURI());
+    attributes.keySet().removeIf(name -> request.getAttribute(name) != null);
+    attributes.forEach(request::setAttribute);
+    try {
+      render(result, exchange);
+    } finally {
+      attributes.keySet().forEach(request::removeAttribute);
+    }
   }
 
   private @Nullable View resolve(String name, Locale locale) throws Exception {

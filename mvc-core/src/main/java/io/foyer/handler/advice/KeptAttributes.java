@@ -42,10 +42,10 @@ final class KeptAttributes {
     }
   }
 
-  void update(Call call) {
+  void update(Call call, boolean forBody) {
     HttpServletRequest request = call.request();
     HttpSession session = request.getSession(false);
-    if (!call.response().containsHeader(HttpHeaders.CACHE_CONTROL) && !call.isAnswered()) {
+    if (!call.response().containsHeader(HttpHeaders.CACHE_CONTROL) && !forBody) {
       call.response().setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
     }
     if (call.container().getSessionStatus().isComplete()) {

@@ -64,10 +64,13 @@ public final class ModelPreparation {
     }
   }
 
-  /** Keeps the session attributes, or drops them if the handler is done with them. */
-  public void after(Call call) {
+  /**
+   * Keeps the session attributes, or drops them if the handler is done with them. A page that may
+   * show them is marked as not to be cached.
+   */
+  public void after(Call call, boolean forBody) {
     if (kept != null) {
-      kept.update(call);
+      kept.update(call, forBody);
     }
   }
 

@@ -74,7 +74,11 @@ record Application(Path folder) {
     }
     ByteArrayOutputStream report = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(report, true, UTF_8);
-    int status = Migrate.run(List.of("--write", work.toString()), out, out);
+    List<String> arguments = new ArrayList<>(List.of("--write", work.toString()));
+    if (keepsServices()) {
+      arguments.add("--keep-services");
+    }
+    int status = Migrate.run(arguments, out, out);
     assertThat(status).as("mvc-migrate on %s:%n%s", name(), report.toString(UTF_8)).isZero();
     compile(work.resolve("src"), classes);
     addLibraries(Files.createDirectories(war.resolve("WEB-INF/lib")));
@@ -83,7 +87,7 @@ record Application(Path folder) {
 
   private void compile(Path sources, Path classes) throws IOException {
     String classPath =
-        Stream.concat(Libraries.APPLICATION.paths().stream(), Libraries.JETTY.paths().stream())
+        Stream.concat(libraries().stream(), Libraries.JETTY.paths().stream())
             .map(Path::toString)
             .collect(joining(File.pathSeparator));
     List<String> arguments =
@@ -104,8 +108,20 @@ record Application(Path folder) {
     run("javac", arguments.toArray(String[]::new));
   }
 
-  private static void addLibraries(Path lib) throws IOException {
-    for (Path library : Libraries.APPLICATION.paths()) {
+  private boolean keepsServices() {
+    return Files.exists(folder.resolve("keep-services"));
+  }
+
+  private List<Path> libraries() {
+    List<Path> libraries = new ArrayList<>(Libraries.APPLICATION.paths());
+    if (keepsServices()) {
+      libraries.addAll(Libraries.SERVICES.paths());
+    }
+    return libraries;
+  }
+
+  private void addLibraries(Path lib) throws IOException {
+    for (Path library : libraries()) {
       if (Files.isDirectory(library)) {
         Path jar = lib.resolve(library.getParent().getParent().getFileName() + ".jar");
         run(

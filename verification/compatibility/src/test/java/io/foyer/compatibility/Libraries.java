@@ -19,7 +19,9 @@ enum Libraries {
   /** What goes into WEB-INF/lib. */
   APPLICATION(
       "/mvc-(core|json|view-jsp)/|/com/fasterxml/|/org/(slf4j|ow2/asm/asm|hibernate|jboss|glassfish/web)/"
-          + "|/jakarta/(validation|xml|activation|servlet/jsp/jstl)/");
+          + "|/jakarta/(validation|xml|activation|servlet/jsp/jstl)/"),
+  /** What joins them there when the services stay in Spring. */
+  SERVICES("/org/(springframework|mybatis)/|/com/h2database/|/commons-logging/|/io/micrometer/");
 
   private final Pattern pattern;
 

@@ -1,0 +1,32 @@
+<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+  <context-param>
+    <param-name>contextConfigLocation</param-name>
+    <param-value>
+      classpath:/conf/root-*.xml
+    </param-value>
+  </context-param>
+  <context-param><param-name>spring.profiles.default</param-name><param-value>dev</param-value></context-param>
+  <listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener>
+  <listener><listener-class>org.springframework.web.context.request.RequestContextListener</listener-class></listener>
+  <filter>
+    <filter-name>encoding</filter-name>
+    <filter-class>org.springframework.web.filter.CharacterEncodingFilter</filter-class>
+    <init-param><param-name>encoding</param-name><param-value>utf8</param-value></init-param>
+    <init-param><param-name>forceEncoding</param-name><param-value>true</param-value></init-param>
+  </filter>
+  <filter-mapping><filter-name>encoding</filter-name><url-pattern>/*</url-pattern></filter-mapping>
+  <servlet>
+    <servlet-name>web</servlet-name>
+    <servlet-class>org.springframework.web.servlet.DispatcherServlet</servlet-class>
+    <init-param><param-name>contextConfigLocation</param-name><param-value>WEB-INF/web-context.xml</param-value></init-param>
+    <load-on-startup>1</load-on-startup>
+    <multipart-config/>
+  </servlet>
+  <servlet-mapping><servlet-name>web</servlet-name><url-pattern>/</url-pattern></servlet-mapping>
+  <servlet>
+    <servlet-name>old</servlet-name>
+    <servlet-class>org.springframework.web.servlet.DispatcherServlet</servlet-class>
+    <load-on-startup>2</load-on-startup>
+  </servlet>
+  <servlet-mapping><servlet-name>old</servlet-name><url-pattern>/old/*</url-pattern></servlet-mapping>
+</web-app>
