@@ -56,11 +56,9 @@ module io.foyer {
   exports io.foyer.http.converter.internal to
       io.foyer.json;
   exports io.foyer.http.internal to
-      io.foyer.json,
-      io.foyer.test;
+      io.foyer.json;
   exports io.foyer.validation.internal to
-      io.foyer.jsp,
-      io.foyer.thymeleaf;
+      io.foyer.jsp;
   exports io.foyer.view.internal to
       io.foyer.jsp,
       io.foyer.thymeleaf;

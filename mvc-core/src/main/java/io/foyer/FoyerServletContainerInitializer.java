@@ -1,7 +1,5 @@
 package io.foyer;
 
-import io.foyer.core.Order;
-import io.foyer.core.Ordered;
 import io.foyer.core.internal.Annotations;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
@@ -45,17 +43,9 @@ public final class FoyerServletContainerInitializer implements ServletContainerI
       }
     }
     List<WebApplicationInitializer> initializers = new ArrayList<>(byName.values());
-    initializers.sort(Comparator.comparingInt(FoyerServletContainerInitializer::orderOf));
+    initializers.sort(Comparator.comparingInt(Annotations::orderOf));
     for (WebApplicationInitializer initializer : initializers) {
       initializer.onStartup(servletContext);
     }
-  }
-
-  private static int orderOf(WebApplicationInitializer initializer) {
-    if (initializer instanceof Ordered ordered) {
-      return ordered.getOrder();
-    }
-    Order order = Annotations.find(initializer.getClass(), Order.class);
-    return order == null ? Ordered.LOWEST_PRECEDENCE : order.value();
   }
 }

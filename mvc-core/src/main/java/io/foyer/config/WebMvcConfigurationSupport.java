@@ -1,6 +1,7 @@
 package io.foyer.config;
 
 import io.foyer.convert.FormatterRegistry;
+import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.HandlerExceptionResolver;
 import io.foyer.handler.support.HandlerMethodArgumentResolver;
 import io.foyer.handler.support.HandlerMethodReturnValueHandler;
@@ -17,6 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 @EnableWebMvc
 public class WebMvcConfigurationSupport {
+  static {
+    Facets.offer(
+        WebMvcConfigurationSupport.class,
+        WebMvcConfigurer.class,
+        WebMvcConfigurationSupport::asConfigurer);
+  }
+
   /** For subclasses. */
   public WebMvcConfigurationSupport() {}
 
@@ -79,7 +87,7 @@ public class WebMvcConfigurationSupport {
   }
 
   /** Returns a configurer that calls the methods of this object. */
-  public final WebMvcConfigurer asConfigurer() {
+  private WebMvcConfigurer asConfigurer() {
     WebMvcConfigurationSupport support = this;
     return new WebMvcConfigurer() {
       @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.foyer.beans.ApplicationContext;
 import io.foyer.core.Ordered;
+import io.foyer.core.internal.Annotations;
 import io.foyer.core.internal.Facets;
 import io.foyer.dispatch.ContentNegotiationManager;
 import io.foyer.dispatch.SmartView;
@@ -78,9 +79,7 @@ public class ContentNegotiatingViewResolver implements ViewResolver, Ordered {
     }
     beans.remove(this);
     if (resolvers.isEmpty()) {
-      beans.sort(
-          Comparator.comparingInt(
-              bean -> bean instanceof Ordered ordered ? ordered.getOrder() : LOWEST_PRECEDENCE));
+      beans.sort(Comparator.comparingInt(Annotations::orderOf));
       resolvers = beans;
     }
     for (ViewResolver resolver : resolvers) {

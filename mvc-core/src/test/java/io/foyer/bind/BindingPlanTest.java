@@ -70,7 +70,7 @@ class BindingPlanTest {
 
   private static WebDataBinder bind(Class<?> type, String query) {
     BindingPlan plan = plan(type);
-    WebDataBinder binder = plan.newBinder(null, "o");
+    WebDataBinder binder = plan.prepare(new WebDataBinder(null, "o"));
     plan.bind(binder, values(query));
     return binder;
   }
@@ -117,7 +117,7 @@ class BindingPlanTest {
 
   @Test
   void filtersApplyToRecordComponents() {
-    WebDataBinder binder = plan(Order.class).newBinder(null, "o");
+    WebDataBinder binder = plan(Order.class).prepare(new WebDataBinder(null, "o"));
     binder.setDisallowedFields("count", "scores[1]", "address");
     binder.bind(values("count=1&scores[01]=1&scores[2]=2&address.city=x"));
     assertThat((Order) binder.getTarget())
@@ -190,7 +190,7 @@ class BindingPlanTest {
         }
         values.put(name, new String[] {texts.get(random.nextInt(texts.size()))});
       }
-      WebDataBinder binder = plan.newBinder(null, "o");
+      WebDataBinder binder = plan.prepare(new WebDataBinder(null, "o"));
       Object fast = plan.bindDirectly(values);
       try {
         plan.bind(binder, values);

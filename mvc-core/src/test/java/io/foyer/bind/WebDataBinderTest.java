@@ -37,7 +37,8 @@ class WebDataBinderTest {
   }
 
   private final Student student = new Student();
-  private final WebDataBinder binder = Forms.plan(Student.class).newBinder(student, "s");
+  private final WebDataBinder binder =
+      Forms.plan(Student.class).prepare(new WebDataBinder(student, "s"));
 
   private void bind(String query) {
     binder.bind(values(query));

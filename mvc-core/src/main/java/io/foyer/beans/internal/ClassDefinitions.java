@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads annotated classes into definitions: components, {@code @Bean} methods, imports and scans.
  */
-public final class ClassDefinitions {
+final class ClassDefinitions {
   final Map<String, List<Class<?>>> scans = new LinkedHashMap<>();
 
   /** The beans that a profile kept out, to explain a missing bean. */
@@ -58,7 +58,7 @@ public final class ClassDefinitions {
   }
 
   /** Lowers the first letter, but leaves a name such as {@code URLService} alone. */
-  public static String decapitalize(String name) {
+  static String decapitalize(String name) {
     return name.length() > 1
             && Character.isUpperCase(name.charAt(1))
             && Character.isUpperCase(name.charAt(0))

@@ -99,11 +99,6 @@ public final class XmlElement {
         attribute + "=\"" + value + "\" must be one of " + String.join(", ", options) + ".");
   }
 
-  /** The text with its placeholders resolved and without white space around it. */
-  public String text() {
-    return reader.resolve(rawText()).strip();
-  }
-
   /** All child elements but descriptions. Call {@link #unsupported} on one that you do not know. */
   public List<XmlElement> children() {
     for (XmlElement child : children) {

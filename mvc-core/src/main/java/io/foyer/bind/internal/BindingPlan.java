@@ -196,11 +196,6 @@ public final class BindingPlan {
         || name.startsWith(WebDataBinder.DEFAULT_FIELD_DEFAULT_PREFIX);
   }
 
-  /** A binder for the target, or for an object that {@link #bind} will create. */
-  public WebDataBinder newBinder(@Nullable Object target, String objectName) {
-    return prepare(new WebDataBinder(target, objectName));
-  }
-
   /** Gives a binder of any subclass this plan's type and conversion service. */
   public <B extends WebDataBinder> B prepare(B binder) {
     binder.setTargetType(type);

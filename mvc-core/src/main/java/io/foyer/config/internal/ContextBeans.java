@@ -6,6 +6,7 @@ import io.foyer.beans.internal.Definition;
 import io.foyer.config.EnableWebMvc;
 import io.foyer.config.WebMvcConfigurationSupport;
 import io.foyer.config.WebMvcConfigurer;
+import io.foyer.core.internal.Facets;
 import io.foyer.core.internal.Problems;
 import io.foyer.routing.RequestMappingHandlerMapping;
 import io.foyer.validation.Validator;
@@ -55,7 +56,7 @@ final class ContextBeans implements Function<Class<?>, @Nullable Object> {
       configurers.put(
           bean instanceof WebMvcConfigurer configurer
               ? configurer
-              : ((WebMvcConfigurationSupport) bean).asConfigurer(),
+              : Facets.get(bean, WebMvcConfigurer.class),
           definition.type());
     }
     return configurers;

@@ -47,7 +47,8 @@ class ManualTest {
       """
       io.foyer.annotation.Controller io.foyer.annotation.DateTimeFormat
       io.foyer.annotation.EventListener io.foyer.annotation.NumberFormat io.foyer.convert.Formatter
-      io.foyer.convert.DateFormatter io.foyer.core.Order jakarta.validation.Valid
+      io.foyer.convert.DateFormatter io.foyer.core.Order io.foyer.http.MediaType
+      jakarta.validation.Valid
       """;
 
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
