@@ -39,6 +39,7 @@ public class HttpMediaTypeNotSupportedException extends HttpMediaTypeException {
             ? "The request has no Content-Type."
             : "Content-Type '" + contentType + "' is not supported.",
         supported);
+    about(String.valueOf(contentType), supported.toString());
     this.contentType = contentType;
     if (HttpMethod.PATCH.equals(method)) {
       getHeaders().set(HttpHeaders.ACCEPT_PATCH, getHeaders().getFirst(HttpHeaders.ACCEPT));

@@ -24,6 +24,7 @@ public class HttpRequestMethodNotSupportedException extends Refusal {
         "Request method '" + method + "' is not supported",
         "Method '" + method + "' is not supported.",
         null);
+    about(method, String.valueOf(supported));
     this.method = method;
     this.supported = supported == null ? null : supported.toArray(new String[0]);
     if (supported != null && !supported.isEmpty()) {

@@ -33,6 +33,7 @@ public class MissingRequestValueException extends ServletRequestBindingException
             + " is "
             + (missingAfterConversion ? "present but converted to null" : "not present"),
         "Required " + shortKind + " '" + name + "' is not present.");
+    about(name);
     this.missingAfterConversion = missingAfterConversion;
   }
 

@@ -12,6 +12,7 @@ public class MissingServletRequestPartException extends Refusal {
         "Required part '" + name + "' is not present.",
         "Required part '" + name + "' is not present.",
         null);
+    about(name);
     this.name = name;
   }
 

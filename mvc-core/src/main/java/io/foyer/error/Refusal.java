@@ -13,6 +13,7 @@ abstract class Refusal extends ServletException implements ErrorResponse {
   private final HttpStatus status;
   private final HttpHeaders headers = new HttpHeaders();
   private final ProblemDetail body;
+  private String @Nullable [] arguments;
 
   /** The message is for the log and for exception handlers; the detail is for the client. */
   Refusal(
@@ -23,6 +24,16 @@ abstract class Refusal extends ServletException implements ErrorResponse {
     super(message, cause);
     this.status = status;
     this.body = ProblemDetail.forStatusAndDetail(status, detail);
+  }
+
+  /** Notes what a translation of the detail may mention. */
+  final void about(String... subjects) {
+    arguments = subjects;
+  }
+
+  @Override
+  public Object @Nullable [] getDetailMessageArguments() {
+    return arguments;
   }
 
   @Override

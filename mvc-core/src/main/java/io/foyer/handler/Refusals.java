@@ -1,5 +1,6 @@
 package io.foyer.handler;
 
+import io.foyer.convert.ConversionNotSupportedException;
 import io.foyer.convert.TypeMismatchException;
 import io.foyer.core.internal.LogText;
 import io.foyer.dispatch.ModelAndView;
@@ -39,9 +40,10 @@ final class Refusals {
     if (exception instanceof ErrorResponse error) {
       return error;
 
-    } else if (exception instanceof HttpMessageNotWritableException) {
+    } else if (exception instanceof HttpMessageNotWritableException
+        || exception instanceof ConversionNotSupportedException) {
       return ErrorResponse.create(
-          exception, HttpStatus.INTERNAL_SERVER_ERROR, "The response could not be written.");
+          exception, HttpStatus.INTERNAL_SERVER_ERROR, "A value could not be converted.");
     } else if (exception instanceof TypeMismatchException mismatch) {
       String name =
           mismatch.getPropertyName() == null ? "The value" : "'" + mismatch.getPropertyName() + "'";

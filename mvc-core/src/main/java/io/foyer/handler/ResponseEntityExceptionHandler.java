@@ -1,7 +1,9 @@
 package io.foyer.handler;
 
 import io.foyer.annotation.ExceptionHandler;
+import io.foyer.convert.ConversionNotSupportedException;
 import io.foyer.convert.TypeMismatchException;
+import io.foyer.core.LocaleContextHolder;
 import io.foyer.dispatch.ServletWebRequest;
 import io.foyer.dispatch.WebRequest;
 import io.foyer.dispatch.internal.Exchange;
@@ -22,10 +24,13 @@ import io.foyer.http.HttpHeaders;
 import io.foyer.http.HttpStatusCode;
 import io.foyer.http.ProblemDetail;
 import io.foyer.http.ResponseEntity;
+import io.foyer.http.ResponseStatusException;
 import io.foyer.http.converter.HttpMessageNotReadableException;
 import io.foyer.http.converter.HttpMessageNotWritableException;
+import io.foyer.message.MessageSource;
 import io.foyer.validation.HandlerMethodValidationException;
 import io.foyer.validation.MethodArgumentNotValidException;
+import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -59,6 +64,7 @@ public abstract class ResponseEntityExceptionHandler {
     AsyncRequestTimeoutException.class,
     MaxUploadSizeExceededException.class,
     ErrorResponseException.class,
+    ConversionNotSupportedException.class,
     TypeMismatchException.class,
     HttpMessageNotReadableException.class,
     HttpMessageNotWritableException.class
@@ -100,6 +106,8 @@ public abstract class ResponseEntityExceptionHandler {
       return handleMaxUploadSizeExceededException(e, headers, status, request);
     } else if (exception instanceof ErrorResponseException e) {
       return handleErrorResponseException(e, headers, status, request);
+    } else if (exception instanceof ConversionNotSupportedException e) {
+      return handleConversionNotSupported(e, headers, status, request);
     } else if (exception instanceof TypeMismatchException e) {
       return handleTypeMismatch(e, headers, status, request);
     } else if (exception instanceof HttpMessageNotReadableException e) {
@@ -213,17 +221,31 @@ public abstract class ResponseEntityExceptionHandler {
     return handleExceptionInternal(e, null, headers, status, request);
   }
 
+  protected @Nullable ResponseEntity<Object> handleConversionNotSupported(
+      ConversionNotSupportedException e,
+      HttpHeaders headers,
+      HttpStatusCode status,
+      WebRequest request) {
+    return handleExceptionInternal(
+        e,
+        unconverted(e, ConversionNotSupportedException.class, status, request),
+        headers,
+        status,
+        request);
+  }
+
   protected @Nullable ResponseEntity<Object> handleTypeMismatch(
       TypeMismatchException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-    ProblemDetail body =
-        createProblemDetail(
-            e,
-            status,
-            "Failed to convert '" + e.getPropertyName() + "' with value: '" + e.getValue() + "'",
-            null,
-            null,
-            request);
-    return handleExceptionInternal(e, body, headers, status, request);
+    return handleExceptionInternal(
+        e, unconverted(e, TypeMismatchException.class, status, request), headers, status, request);
+  }
+
+  private ProblemDetail unconverted(
+      TypeMismatchException e, Class<?> kind, HttpStatusCode status, WebRequest request) {
+    Object[] arguments = {String.valueOf(e.getPropertyName()), String.valueOf(e.getValue())};
+    String detail = "Failed to convert '%s' with value: '%s'".formatted(arguments);
+    return createProblemDetail(
+        e, status, detail, "problemDetail." + kind.getName(), arguments, request);
   }
 
   protected @Nullable ResponseEntity<Object> handleHttpMessageNotReadable(
@@ -282,9 +304,19 @@ public abstract class ResponseEntityExceptionHandler {
       return createResponseEntity(body, headers, status, request);
     }
     ProblemDetail problem = error.getBody();
-    String name = exception.getClass().getName();
-    problem.setTitle(message("problemDetail.title." + name, null, problem.getTitle()));
-    problem.setDetail(message("problemDetail." + name, null, problem.getDetail()));
+    String type = message(error.getTypeMessageCode(), null, null);
+    if (type != null) {
+      problem.setType(URI.create(type));
+    }
+    String detail = problem.getDetail();
+    if (exception instanceof ResponseStatusException e
+        && detail != null
+        && detail.equals(e.getReason())) {
+      detail = message(detail, null, detail);
+    }
+    problem.setTitle(message(error.getTitleMessageCode(), null, problem.getTitle()));
+    problem.setDetail(
+        message(error.getDetailMessageCode(), error.getDetailMessageArguments(), detail));
     return createResponseEntity(problem, headers, status, request);
   }
 
@@ -293,16 +325,19 @@ public abstract class ResponseEntityExceptionHandler {
     return new ResponseEntity<>(body, headers, status);
   }
 
-  private static @Nullable String message(
-      String code, Object @Nullable [] arguments, @Nullable String fallback) {
+  /** Returns the application's messages, or null outside a request. */
+  protected @Nullable MessageSource getMessageSource() {
     Exchange exchange = Exchange.current();
+    return exchange == null ? null : exchange.services().messageSource();
+  }
+
+  private @Nullable String message(
+      String code, Object @Nullable [] arguments, @Nullable String fallback) {
+    MessageSource source = getMessageSource();
     String message =
-        exchange == null
+        source == null
             ? null
-            : exchange
-                .services()
-                .messageSource()
-                .getMessage(code, arguments, null, exchange.locale());
+            : source.getMessage(code, arguments, null, LocaleContextHolder.getLocale());
     return message == null || message.equals(code) ? fallback : message;
   }
 }

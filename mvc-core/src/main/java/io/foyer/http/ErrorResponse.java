@@ -33,6 +33,28 @@ public interface ErrorResponse {
   /** Returns the document for the client: the same object each time, so that it can be amended. */
   ProblemDetail getBody();
 
+  /** The message code for the detail; by default {@code problemDetail.} and the class's name. */
+  default String getDetailMessageCode() {
+    return "problemDetail." + getClass().getName();
+  }
+
+  /** The arguments for the message of {@link #getDetailMessageCode}. */
+  default Object @Nullable [] getDetailMessageArguments() {
+    return null;
+  }
+
+  /**
+   * The message code for the title; by default {@code problemDetail.title.} and the class's name.
+   */
+  default String getTitleMessageCode() {
+    return "problemDetail.title." + getClass().getName();
+  }
+
+  /** The message code for the type; by default {@code problemDetail.type.} and the class's name. */
+  default String getTypeMessageCode() {
+    return "problemDetail.type." + getClass().getName();
+  }
+
   /** Fills in an {@link ErrorResponse}. */
   final class Builder {
     private final ErrorResponse response;

@@ -8,6 +8,8 @@ public class ErrorResponseException extends RuntimeException implements ErrorRes
   private final HttpStatusCode status;
   private final HttpHeaders headers = new HttpHeaders();
   private final ProblemDetail body;
+  private final @Nullable String code;
+  private final transient Object @Nullable [] arguments;
 
   public ErrorResponseException(HttpStatusCode status) {
     this(status, null);
@@ -19,7 +21,19 @@ public class ErrorResponseException extends RuntimeException implements ErrorRes
 
   public ErrorResponseException(
       HttpStatusCode status, ProblemDetail body, @Nullable Throwable cause) {
+    this(status, body, cause, null, null);
+  }
+
+  /** Takes the message code and arguments by which the detail is translated. */
+  public ErrorResponseException(
+      HttpStatusCode status,
+      ProblemDetail body,
+      @Nullable Throwable cause,
+      @Nullable String code,
+      Object @Nullable [] arguments) {
     super(null, cause);
+    this.code = code;
+    this.arguments = arguments;
     this.status = status;
     this.body = body;
   }
@@ -38,6 +52,16 @@ public class ErrorResponseException extends RuntimeException implements ErrorRes
   @Override
   public final ProblemDetail getBody() {
     return body;
+  }
+
+  @Override
+  public String getDetailMessageCode() {
+    return code != null ? code : ErrorResponse.super.getDetailMessageCode();
+  }
+
+  @Override
+  public Object @Nullable [] getDetailMessageArguments() {
+    return arguments;
   }
 
   public void setType(URI type) {

@@ -8,7 +8,9 @@ import io.foyer.http.internal.HttpDates;
 import io.foyer.util.MultiValueMap;
 import io.foyer.util.StringUtils;
 import java.io.Serializable;
+import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -32,60 +34,8 @@ import org.jspecify.annotations.Nullable;
  * from a client cannot start a header of its own. A typed setter given null removes the header. Not
  * safe for threads.
  */
-public class HttpHeaders implements Serializable {
-  public static final String ACCEPT = "Accept";
-  public static final String ACCEPT_CHARSET = "Accept-Charset";
-  public static final String ACCEPT_ENCODING = "Accept-Encoding";
-  public static final String ACCEPT_LANGUAGE = "Accept-Language";
-  public static final String ACCEPT_PATCH = "Accept-Patch";
-  public static final String ACCEPT_RANGES = "Accept-Ranges";
-  public static final String ACCESS_CONTROL_ALLOW_CREDENTIALS = "Access-Control-Allow-Credentials";
-  public static final String ACCESS_CONTROL_ALLOW_HEADERS = "Access-Control-Allow-Headers";
-  public static final String ACCESS_CONTROL_ALLOW_METHODS = "Access-Control-Allow-Methods";
-  public static final String ACCESS_CONTROL_ALLOW_ORIGIN = "Access-Control-Allow-Origin";
-  public static final String ACCESS_CONTROL_EXPOSE_HEADERS = "Access-Control-Expose-Headers";
-  public static final String ACCESS_CONTROL_MAX_AGE = "Access-Control-Max-Age";
-  public static final String ACCESS_CONTROL_REQUEST_HEADERS = "Access-Control-Request-Headers";
-  public static final String ACCESS_CONTROL_REQUEST_METHOD = "Access-Control-Request-Method";
-  public static final String AGE = "Age";
-  public static final String ALLOW = "Allow";
-  public static final String AUTHORIZATION = "Authorization";
-  public static final String CACHE_CONTROL = "Cache-Control";
-  public static final String CONNECTION = "Connection";
-  public static final String CONTENT_DISPOSITION = "Content-Disposition";
-  public static final String CONTENT_ENCODING = "Content-Encoding";
-  public static final String CONTENT_LANGUAGE = "Content-Language";
-  public static final String CONTENT_LENGTH = "Content-Length";
-  public static final String CONTENT_LOCATION = "Content-Location";
-  public static final String CONTENT_RANGE = "Content-Range";
-  public static final String CONTENT_TYPE = "Content-Type";
-  public static final String COOKIE = "Cookie";
-  public static final String DATE = "Date";
-  public static final String ETAG = "ETag";
-  public static final String EXPIRES = "Expires";
-  public static final String HOST = "Host";
-  public static final String IF_MATCH = "If-Match";
-  public static final String IF_MODIFIED_SINCE = "If-Modified-Since";
-  public static final String IF_NONE_MATCH = "If-None-Match";
-  public static final String IF_RANGE = "If-Range";
-  public static final String IF_UNMODIFIED_SINCE = "If-Unmodified-Since";
-  public static final String LAST_MODIFIED = "Last-Modified";
-  public static final String LINK = "Link";
-  public static final String LOCATION = "Location";
-  public static final String ORIGIN = "Origin";
-  public static final String PRAGMA = "Pragma";
-  public static final String RANGE = "Range";
-  public static final String REFERER = "Referer";
-  public static final String RETRY_AFTER = "Retry-After";
-  public static final String SERVER = "Server";
-  public static final String SET_COOKIE = "Set-Cookie";
-  public static final String TRANSFER_ENCODING = "Transfer-Encoding";
-  public static final String UPGRADE = "Upgrade";
-  public static final String USER_AGENT = "User-Agent";
-  public static final String VARY = "Vary";
-  public static final String WARNING = "Warning";
-  public static final String WWW_AUTHENTICATE = "WWW-Authenticate";
-
+public class HttpHeaders extends HeaderNames
+    implements MultiValueMap<String, String>, Serializable {
   /** No headers, and none can be added. */
   public static final HttpHeaders EMPTY = new HttpHeaders(null, true);
 
@@ -152,7 +102,8 @@ public class HttpHeaders implements Serializable {
   }
 
   /** Returns the values, one for each line of the header, or null if it is absent. */
-  public @Nullable List<String> get(String name) {
+  @Override
+  public @Nullable List<String> get(@Nullable Object name) {
     return map == null ? null : map.get(name);
   }
 
@@ -161,6 +112,7 @@ public class HttpHeaders implements Serializable {
     return values == null ? List.of() : values;
   }
 
+  @Override
   public @Nullable String getFirst(String name) {
     return map == null ? null : map.getFirst(name);
   }
@@ -171,23 +123,25 @@ public class HttpHeaders implements Serializable {
   }
 
   /** Adds a line to the header; null adds nothing. */
+  @Override
   public void add(String name, @Nullable String value) {
     append(name, value);
   }
 
+  @Override
   public void addAll(String name, List<? extends String> values) {
     for (String value : values) {
       append(name, value);
     }
   }
 
-  public void addAll(HttpHeaders headers) {
-    if (headers.map != null) {
-      copy(headers.map);
-    }
+  @Override
+  public void addAll(MultiValueMap<String, String> headers) {
+    copy(headers);
   }
 
   /** Makes this the header's only value; null removes the header. */
+  @Override
   public void set(String name, @Nullable String value) {
     if (value == null) {
       remove(name);
@@ -196,34 +150,32 @@ public class HttpHeaders implements Serializable {
     }
   }
 
+  @Override
   public void setAll(Map<String, String> values) {
     values.forEach(this::set);
   }
 
   /** Replaces the header's values, and returns those it had. */
+  @Override
   public @Nullable List<String> put(String name, List<String> values) {
     List<String> previous = remove(name);
     addAll(name, values);
     return previous;
   }
 
+  @Override
   public void putAll(Map<? extends String, ? extends List<String>> headers) {
-    for (String name : headers.keySet()) {
-      remove(name);
-    }
-    copy(headers);
+    Map<String, List<String>> given = new LinkedHashMap<>(headers);
+    given.keySet().forEach(this::remove);
+    copy(given);
   }
 
-  public void putAll(HttpHeaders headers) {
-    if (headers.map != null) {
-      putAll(headers.map.deepCopy());
-    }
-  }
-
-  public @Nullable List<String> remove(String name) {
+  @Override
+  public @Nullable List<String> remove(@Nullable Object name) {
     return writable().remove(name);
   }
 
+  @Override
   public void clear() {
     writable().clear();
   }
@@ -236,27 +188,55 @@ public class HttpHeaders implements Serializable {
     return getOrEmpty(name).contains(value);
   }
 
+  @Override
   public boolean isEmpty() {
     return size() == 0;
   }
 
   /** Returns the number of names. */
+  @Override
   public int size() {
     return map == null ? 0 : map.size();
   }
 
+  private Map<String, List<String>> view() {
+    return map == null ? Collections.emptyMap() : readOnly ? Collections.unmodifiableMap(map) : map;
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object name) {
+    return get(name) != null;
+  }
+
+  @Override
+  public boolean containsValue(@Nullable Object values) {
+    return view().containsValue(values);
+  }
+
+  @Override
+  public Set<String> keySet() {
+    return view().keySet();
+  }
+
+  @Override
+  public Collection<List<String>> values() {
+    return view().values();
+  }
+
+  @Override
+  public Set<Map.Entry<String, List<String>>> entrySet() {
+    return view().entrySet();
+  }
+
   public Set<String> headerNames() {
-    return map == null
-        ? Set.of()
-        : readOnly ? Collections.unmodifiableSet(map.keySet()) : map.keySet();
+    return keySet();
   }
 
   public Set<Map.Entry<String, List<String>>> headerSet() {
-    return map == null
-        ? Set.of()
-        : readOnly ? Collections.unmodifiableMap(map).entrySet() : map.entrySet();
+    return entrySet();
   }
 
+  @Override
   public void forEach(BiConsumer<? super String, ? super List<String>> action) {
     if (map != null) {
       map.forEach(action);
@@ -264,13 +244,14 @@ public class HttpHeaders implements Serializable {
   }
 
   /** Returns a copy with each header's first value. */
+  @Override
   public Map<String, String> toSingleValueMap() {
     return map == null ? new LinkedHashMap<>() : map.toSingleValueMap();
   }
 
-  /** Returns the headers as a map: a live view, or a copy if they are read-only. */
+  /** Returns these headers, or a copy if they are read-only. */
   public MultiValueMap<String, String> asMultiValueMap() {
-    return (readOnly ? copyOf(this) : this).writable();
+    return readOnly ? copyOf(this) : this;
   }
 
   private void setText(String name, @Nullable Object value) {
@@ -304,6 +285,40 @@ public class HttpHeaders implements Serializable {
       }
     }
     return locales;
+  }
+
+  public List<Charset> getAcceptCharset() {
+    List<Charset> charsets = new ArrayList<>();
+    for (String entry : getValuesAsList(ACCEPT_CHARSET)) {
+      String name = entry.split(";", 2)[0].strip();
+      if (!name.equals("*")) {
+        charsets.add(Charset.forName(name));
+      }
+    }
+    return charsets;
+  }
+
+  public void setAcceptCharset(List<Charset> charsets) {
+    setList(
+        ACCEPT_CHARSET,
+        charsets.stream().map(each -> each.name().toLowerCase(Locale.ROOT)).toList(),
+        ", ");
+  }
+
+  public void setAccessControlAllowCredentials(boolean allow) {
+    setText(ACCESS_CONTROL_ALLOW_CREDENTIALS, allow);
+  }
+
+  public void setAccessControlAllowHeaders(List<String> names) {
+    setList(ACCESS_CONTROL_ALLOW_HEADERS, names, ", ");
+  }
+
+  public void setAccessControlAllowMethods(List<HttpMethod> methods) {
+    setList(ACCESS_CONTROL_ALLOW_METHODS, methods, ",");
+  }
+
+  public void setAccessControlMaxAge(long seconds) {
+    setText(ACCESS_CONTROL_MAX_AGE, seconds);
   }
 
   public void setAccessControlAllowOrigin(@Nullable String origin) {
@@ -362,6 +377,23 @@ public class HttpHeaders implements Serializable {
 
   public void setContentDispositionFormData(String name, @Nullable String filename) {
     setContentDisposition(ContentDisposition.formData().name(name).filename(filename).build());
+  }
+
+  public void setConnection(String option) {
+    set(CONNECTION, option);
+  }
+
+  /** Returns the host, unresolved, with port 0 if the header names none; or null. */
+  public @Nullable InetSocketAddress getHost() {
+    String host = getFirst(HOST);
+    if (host == null) {
+      return null;
+    }
+    int colon = host.lastIndexOf(':');
+    return host.substring(colon + 1).matches("\\d{1,5}") && colon > 0
+        ? InetSocketAddress.createUnresolved(
+            host.substring(0, colon), Integer.parseInt(host.substring(colon + 1)))
+        : InetSocketAddress.createUnresolved(host, 0);
   }
 
   public List<HttpRange> getRange() {
@@ -483,6 +515,14 @@ public class HttpHeaders implements Serializable {
     setDate(DATE, millis);
   }
 
+  public void setInstant(String name, Instant time) {
+    setDate(name, time.toEpochMilli());
+  }
+
+  public void setZonedDateTime(String name, ZonedDateTime time) {
+    setInstant(name, time.toInstant());
+  }
+
   public long getExpires() {
     return getFirstDate(EXPIRES);
   }
@@ -505,6 +545,10 @@ public class HttpHeaders implements Serializable {
 
   public void setIfModifiedSince(long millis) {
     setDate(IF_MODIFIED_SINCE, millis);
+  }
+
+  public long getIfUnmodifiedSince() {
+    return getFirstDate(IF_UNMODIFIED_SINCE);
   }
 
   public long getLastModified() {

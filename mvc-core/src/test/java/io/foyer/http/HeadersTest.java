@@ -3,6 +3,7 @@ package io.foyer.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.foyer.util.MultiValueMap;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +16,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HeadersTest {
   private final HttpHeaders headers = new HttpHeaders();
+
+  @Test
+  void headersAreAMapSoThatCodeForOlderSpringCompiles() {
+    MultiValueMap<String, String> headers = new HttpHeaders();
+    headers.add("X-One", "a\nb");
+
+    assertThat(headers.containsKey("x-one")).isTrue();
+    assertThat(headers.entrySet()).containsExactly(Map.entry("X-One", List.of("a b")));
+    assertThat(new ResponseEntity<>(null, HttpStatus.OK).getHeaders()).isEmpty();
+    assertThat(new ResponseEntity<>("a", null, HttpStatus.OK).getBody()).isEqualTo("a");
+  }
 
   @Test
   void namesMatchInAnyCaseAndKeepTheirFirstSpelling() {

@@ -55,6 +55,17 @@ public final class TextReader {
     try {
       return ConversionCatalog.checked(conversion.apply(value), type);
     } catch (RuntimeException e) {
+      if (type.getType().isEnum() && value instanceof String text) {
+        // The application's converter need not know of an empty field, or of the constants' names.
+        if (text.isBlank()) {
+          return null;
+        }
+        for (Object constant : type.getType().getEnumConstants()) {
+          if (((Enum<?>) constant).name().equals(text.strip())) {
+            return constant;
+          }
+        }
+      }
       // Advice matches on causes, so each kind of type fails with the exception it has in Spring.
       boolean bare =
           conversion instanceof PlainText

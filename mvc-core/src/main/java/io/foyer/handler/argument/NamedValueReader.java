@@ -12,6 +12,7 @@ import io.foyer.annotation.SessionAttribute;
 import io.foyer.annotation.Value;
 import io.foyer.annotation.ValueConstants;
 import io.foyer.bind.WebDataBinder;
+import io.foyer.convert.ConversionNotSupportedException;
 import io.foyer.convert.ConverterNotFoundException;
 import io.foyer.convert.MethodArgumentTypeMismatchException;
 import io.foyer.convert.TypeDescriptor;
@@ -202,7 +203,7 @@ final class NamedValueReader implements ArgumentReader {
           ? requireNonNull(text).read(one)
           : requireNonNull(text).read((String[]) found);
     } catch (ConverterNotFoundException notTheClientsMistake) {
-      throw notTheClientsMistake;
+      throw new ConversionNotSupportedException(found, type.getType(), notTheClientsMistake);
     } catch (RuntimeException e) {
       Throwable cause =
           e instanceof TypeMismatchException && e.getCause() != null ? e.getCause() : e;

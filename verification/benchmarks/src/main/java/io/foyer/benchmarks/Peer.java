@@ -27,7 +27,7 @@ public enum Peer {
   Supplier<Servlet> application() throws ReflectiveOperationException {
     String name =
         getClass().getPackageName() + "." + name().toLowerCase(Locale.ROOT) + ".Application";
-    return (Supplier<Servlet>) Class.forName(name).getConstructor().newInstance();
+    return Class.forName(name).asSubclass(Supplier.class).getConstructor().newInstance();
   }
 
   /** This JVM's class path, less what only other peers need. */
