@@ -43,6 +43,9 @@ public class MockHttpServletResponse implements HttpServletResponse {
   private @Nullable PrintWriter writer;
   private boolean streamTaken;
 
+  /** Creates an empty response with status 200. */
+  public MockHttpServletResponse() {}
+
   @Override
   public int getStatus() {
     return status;
