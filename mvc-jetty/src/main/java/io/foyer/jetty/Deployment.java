@@ -34,7 +34,14 @@ final class Deployment {
   private static final String CLASS_FOLDERS = ".*/classes(/\\w+/main)?/?$";
 
   private final WebAppContext context = new WebAppContext();
-  private final ErrorPageErrorHandler errorPages = new ErrorPageErrorHandler();
+  private final ErrorPageErrorHandler errorPages =
+      new ErrorPageErrorHandler() {
+        /** Jetty would skip the page for PUT, PATCH and DELETE, where Tomcat shows it. */
+        @Override
+        public boolean errorPageForMethod(String method) {
+          return true;
+        }
+      };
   private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
   private final @Nullable Servlet dispatcher;
   private @Nullable Path root;

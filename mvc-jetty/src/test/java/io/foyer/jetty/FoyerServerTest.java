@@ -159,6 +159,25 @@ class FoyerServerTest {
   }
 
   @Test
+  void errorPagesAreShownForEveryMethod() throws Exception {
+    write("missing.jsp", "Not here");
+    try (var server =
+        start(
+            FoyerServer.configuredBy(Greeter.class)
+                .documentRoot(root)
+                .errorPage(404, "/missing.jsp"))) {
+      for (String method : new String[] {"PUT", "PATCH", "DELETE"}) {
+        var request =
+            HttpRequest.newBuilder(server.url().resolve("nowhere"))
+                .method(method, HttpRequest.BodyPublishers.noBody());
+        var response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).as(method).isEqualTo(404);
+        assertThat(response.body()).as(method).isEqualTo("Not here");
+      }
+    }
+  }
+
+  @Test
   void stoppingLetsARequestFinishBeforeBeansAreDestroyed() throws Exception {
     var context = new AnnotationConfigWebApplicationContext();
     context.register(Greeter.class);

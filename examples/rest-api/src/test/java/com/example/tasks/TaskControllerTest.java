@@ -67,6 +67,13 @@ class TaskControllerTest {
   }
 
   @Test
+  void explainsAnUnknownPath() throws Exception {
+    mvc.perform(get("/nowhere"))
+        .andExpect(status().isNotFound())
+        .andExpect(jsonPath("$.detail").value("No endpoint GET /nowhere."));
+  }
+
+  @Test
   void sendsNoBodyToAClientThatIsUpToDate() throws Exception {
     when(tasks.get(7)).thenReturn(TEA);
 
