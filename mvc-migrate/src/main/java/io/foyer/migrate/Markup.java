@@ -64,7 +64,8 @@ final class Markup {
   }
 
   static boolean definesBeans(SourceFile file) {
-    return file.kind() == Kind.XML && file.text().contains(SCHEMA + "beans");
+    return file.kind() == Kind.XML
+        && (file.text().contains(SCHEMA + "beans") || file.text().contains("-//SPRING//DTD BEAN"));
   }
 
   static boolean isWebXml(SourceFile file) {

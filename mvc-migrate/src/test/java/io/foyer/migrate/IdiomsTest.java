@@ -97,14 +97,22 @@ class IdiomsTest extends CommandTest {
         "A.java",
         "class A { String a = new String(q.getParameter(\"a\").getBytes(\"iso8859-1\"), \"UTF-8\"); }");
     write("page.html", "<a href='#request'>\n<a th:href='${#request.getContextPath()}'>");
+    write(
+        "page.jsp",
+        "<s:eval expression=\"order.total\"/>\n<s:eval expression=\"@settings.name\"/>");
+    write(
+        "old.xml",
+        "<!DOCTYPE beans PUBLIC '-//SPRING//DTD BEAN//EN' 'x'>\n<property name='alwaysUseFullPath'/>");
     write("B.java", "import com.alibaba.fastjson.support.spring.FastJsonHttpMessageConverter;");
     assertThat(run(root.toString())).isEqualTo(1);
     assertThat(output)
         .contains(
             "A.java:1: getParameter(\"a\").getBytes(\"iso8859-1\")\n  Parameters are already read as UTF-8",
+            "page.jsp:2: @settings.name\n  Foyer has no expression language.",
+            "old.xml:2: alwaysUseFullPath\n  Remove it.",
             "page.html:2: #request\n  Thymeleaf 3.1 has removed this object.",
             "B.java:1: com.alibaba.fastjson.support.spring.FastJsonHttpMessageConverter\n  This is built on Spring's")
-        .endsWith("3 places need work by hand.\n");
+        .endsWith("5 places need work by hand.\n");
   }
 
   @Test

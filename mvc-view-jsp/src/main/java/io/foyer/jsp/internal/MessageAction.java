@@ -72,7 +72,7 @@ public final class MessageAction extends TextAction {
           "The message tag needs one of the attributes code, text and message.");
     }
     String key = requireNonNullElse(code, "");
-    if (text != null && source.getMessage(key, null, null, locale) == null) {
+    if (text != null && lacks(source, key, locale)) {
       deliver(
           requireNonNullElse(source.getMessage(key, arguments(false), text, locale), text), true);
     } else {
@@ -80,6 +80,12 @@ public final class MessageAction extends TextAction {
           source.getMessage(key, arguments(chosenEscaping() == null && writesMarkup()), locale),
           false);
     }
+  }
+
+  /** Asks with a default, since without one a source may answer with the code itself. */
+  private static boolean lacks(MessageSource source, String code, Locale locale) {
+    String absent = "\0";
+    return absent.equals(source.getMessage(code, null, absent, locale));
   }
 
   private @Nullable Object[] arguments(boolean escape) {

@@ -19,6 +19,14 @@ final class SpelText {
   private static final Pattern TYPE = Pattern.compile("T\\(\\s*([\\w.$]+)\\s*\\)(\\s*\\.)?");
   private static final Pattern OGNL_STATIC = Pattern.compile("@[\\w.$]*@");
   private static final Pattern BEAN = Pattern.compile("@(?:(\\w+)|'([\\w.-]+)')");
+  private static final String IS_MAP = "(#this instanceof java.util.Map)";
+
+  /** To a map, a bare name in brackets is the key itself; to anything else it is a variable. */
+  private static final Pattern NAMED_INDEX =
+      Pattern.compile("\\[\\s*(?!(?:true|false|null)\\b)([\\p{L}_][\\p{L}\\w]*)\\s*]");
+
+  private static final Pattern MAP_PSEUDO_PROPERTY =
+      Pattern.compile("\\.(size|keys|values|empty)\\b(?!\\s*\\()");
   private static final Map<String, String> OPERATORS =
       Map.ofEntries(
           Map.entry("and", "&&"),
@@ -56,22 +64,38 @@ final class SpelText {
   /** Rewrites up to the next comma, unpaired colon or closing bracket. */
   private String operand() {
     StringBuilder out = new StringBuilder();
+    Equalities equalities = new Equalities(out);
     while (at < source.length() && ",:)]}".indexOf(source.charAt(at)) < 0) {
       char c = source.charAt(at);
       Matcher found;
       if (c == '\'' || c == '"') {
         out.append(string());
       } else if (skip("?:")) {
-        return "#" + SpelOperators.NAME + ".elvis(" + out + ", " + operand() + ")";
+        return SpelOperators.call("elvis", equalities.finish(), operand());
       } else if (skip("?.")) {
         out.append(".(#this == null ? null : #this").append(step()).append(')');
       } else if (skip("?")) {
-        out.append('?').append(operand());
+        equalities.finish().append('?').append(operand());
         return out + (skip(":") ? ":" + operand() : "");
       } else if (skip(".![")) {
         out.append(".{").append(group(']')).append('}');
       } else if (skip(".?[")) {
         out.append(".{? ").append(group(']')).append('}');
+      } else if (skip(".^[") || skip(".$[")) {
+        char end = source.charAt(at - 2);
+        out.append(".{")
+            .append(end)
+            .append(' ')
+            .append(group(']'))
+            .append("}.(#this.isEmpty() ? null : #this[0])");
+      } else if (c == '^') {
+        throw new TemplateProcessingException(
+            "There is no power operator. Use T(Math).pow in the expression " + LogText.of(source));
+      } else if (c == '[' && (found = take(NAMED_INDEX)) != null) {
+        out.append(
+            ".(" + IS_MAP + " ? #this.get(\"%1$s\") : #this[%1$s])".formatted(found.group(1)));
+      } else if (c == '.' && (found = take(MAP_PSEUDO_PROPERTY)) != null) {
+        out.append(mapEntryOrProperty(found.group(1)));
       } else if (skip("{?")) {
         out.append("{?").append(group('}')).append('}');
       } else if ("([{".indexOf(c) >= 0) {
@@ -93,8 +117,16 @@ final class SpelText {
       } else {
         out.append(source.charAt(at++));
       }
+      equalities.advance();
     }
-    return out.toString();
+    return equalities.finish().toString();
+  }
+
+  /** OGNL answers these names with facts about a map, even if it has such a key. */
+  private static String mapEntryOrProperty(String name) {
+    String otherwise = name.equals("empty") ? "(" + IS_MAP + " ? isEmpty() : empty)" : name;
+    return ".(%1$s && containsKey(\"%2$s\") ? get(\"%2$s\") : %3$s)"
+        .formatted(IS_MAP, name, otherwise);
   }
 
   /** Rewrites the one property, call, index, projection or selection that follows {@code ?.}. */
