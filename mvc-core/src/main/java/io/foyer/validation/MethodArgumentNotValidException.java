@@ -41,6 +41,7 @@ public class MethodArgumentNotValidException extends BindException implements Er
   /**
    * Returns two texts: the default messages of the global errors, and those of the field errors.
    */
+  @Override
   public Object[] getDetailMessageArguments() {
     return new Object[] {summary(getGlobalErrors()), summary(getFieldErrors())};
   }
