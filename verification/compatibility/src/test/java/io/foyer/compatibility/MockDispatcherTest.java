@@ -69,6 +69,7 @@ class MockDispatcherTest {
       return dynamicTest("same answer: " + each, () -> outcome.answer().assertIs(expected));
     }
     String target = outcome.forwardedTo();
+    String folder = target.startsWith("/") ? "" : each.path().replaceFirst("[^/?]*(\\?.*)?$", "");
     return dynamicTest(
         "forwarded: " + each,
         () -> {
@@ -76,7 +77,7 @@ class MockDispatcherTest {
           assertThat(
                   target.equals("default")
                       ? each.asksForAFile()
-                      : Files.isRegularFile(Path.of(war + target)))
+                      : Files.isRegularFile(Path.of(war + folder + target)))
               .as("%s: whether the target of the forward to %s exists", each, target)
               .isEqualTo(expected.status() != 404);
         });

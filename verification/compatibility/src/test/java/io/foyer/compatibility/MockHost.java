@@ -49,6 +49,8 @@ final class MockHost implements AutoCloseable {
     MockHttpSession session;
   }
 
+  private static final String HOST = "127.0.0.1";
+
   private final ClassLoader outer = Thread.currentThread().getContextClassLoader();
   private final URLClassLoader loader;
   private final Deployment deployment;
@@ -116,7 +118,7 @@ final class MockHost implements AutoCloseable {
         result = mvc.perform(asyncDispatch(result)).andReturn();
       }
     } catch (ServletException | IOException unhandled) {
-      return new Outcome(new Answer(each, "http://localhost", 500, Map.of(), new byte[0]), null);
+      return new Outcome(new Answer(each, "http://" + HOST, 500, Map.of(), new byte[0]), null);
     }
     return outcome(each, result, visitor);
   }
@@ -161,6 +163,9 @@ final class MockHost implements AutoCloseable {
                       .toArray(MockPart[]::new));
     }
     each.headers().forEach(header -> request.header(header.getKey(), header.getValue()));
+    if (each.headers().stream().noneMatch(header -> header.getKey().equalsIgnoreCase("Host"))) {
+      request.header("Host", HOST);
+    }
     visitor.cookies.forEach((name, value) -> request.cookie(new Cookie(name, value)));
     return visitor.session == null ? request : request.session(visitor.session);
   }
@@ -173,10 +178,11 @@ final class MockHost implements AutoCloseable {
     }
     Map<String, List<String>> headers = new HashMap<>();
     response.getHeaderNames().forEach(name -> headers.put(name, response.getHeaders(name)));
-    // As in Spring's mock, the body that a container drops from an answer to HEAD stays readable.
-    byte[] body = each.method().equals("HEAD") ? new byte[0] : response.getContentAsByteArray();
+    // The mock leaves readable the body that a container drops from such an answer.
+    boolean dropped = each.method().equals("HEAD") || response.getStatus() == 204;
+    byte[] body = dropped ? new byte[0] : response.getContentAsByteArray();
     return new Outcome(
-        new Answer(each, "http://localhost", response.getStatus(), headers, body),
+        new Answer(each, "http://" + HOST, response.getStatus(), headers, body),
         response.getForwardedUrl());
   }
 
