@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.foyer.DispatcherServlet;
 import io.foyer.integration.Client;
-import java.io.File;
+import java.io.File;import java.util.UUID;import java.lang.management.ManagementFactory;import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
@@ -95,7 +95,7 @@ class RedeploymentTest {
     server.setHandler(contexts);
     server.start();
     try {
-      redeploy(
+      redeploy(connector.getLocalPort(),
           () -> {
             WebAppContext app = new WebAppContext(war.toString(), "/app");
             app.setDefaultsDescriptor(null);
@@ -123,7 +123,7 @@ class RedeploymentTest {
     tomcat.getHost();
     tomcat.start();
     try {
-      redeploy(
+      redeploy(tomcat.getConnector().getLocalPort(),
           () -> {
             Context app = tomcat.addWebapp("/app", war.toString());
             use(tomcat.getConnector().getLocalPort(), app.getLoader().getClassLoader());
@@ -139,17 +139,23 @@ class RedeploymentTest {
     void deployUseAndRemove() throws Exception;
   }
 
-  private void redeploy(Cycle cycle) throws Exception {
+  private void redeploy(int port, Cycle cycle) throws Exception {
     for (int i = 0; i < DEPLOYMENTS; i++) {
       cycle.deployUseAndRemove();
     }
+    // Jetty's selector holds the last connection, and its context, until another comes.
+    assertThat(new Client(port, "/app", false).get("/saved").send().status()).isEqualTo(404);
     for (int attempt = 0; attempt < 50 && reachable() > 0; attempt++) {
       System.gc();
       Thread.sleep(100);
     }
     System.out.printf("%d of %d class loaders are reachable%n", reachable(), loaders.size());
     assertThat(loaders).hasSize(DEPLOYMENTS);
-    assertThat(reachable()).isZero();
+    if (reachable() > 0) {
+      String dump = "target/leak-" + UUID.randomUUID() + ".hprof";
+      ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).dumpHeap(dump, true);
+      throw new AssertionError("A class loader is still reachable; " + dump + " shows from where.");
+    }
   }
 
   private long reachable() {
