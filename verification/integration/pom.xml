@@ -89,7 +89,7 @@
       <id>endurance</id>
       <properties>
         <!-- What is only softly reachable is no leak, so let every collection clear it. -->
-        <test.jvm>-Xmx128m -XX:SoftRefLRUPolicyMSPerMB=0</test.jvm>
+        <test.jvm>-Xmx128m -XX:SoftRefLRUPolicyMSPerMB=0 -Dorg.slf4j.simpleLogger.log.io.foyer.explain=info</test.jvm>
         <groups>endurance</groups>
         <excludedGroups/>
       </properties>

@@ -2,16 +2,19 @@ package io.foyer.integration.endurance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.foyer.DispatcherServlet;
 import io.foyer.integration.Client;
-import java.io.File;import java.util.UUID;import java.lang.management.ManagementFactory;import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.catalina.Context;
@@ -95,7 +98,8 @@ class RedeploymentTest {
     server.setHandler(contexts);
     server.start();
     try {
-      redeploy(connector.getLocalPort(),
+      redeploy(
+          connector.getLocalPort(),
           () -> {
             WebAppContext app = new WebAppContext(war.toString(), "/app");
             app.setDefaultsDescriptor(null);
@@ -123,7 +127,8 @@ class RedeploymentTest {
     tomcat.getHost();
     tomcat.start();
     try {
-      redeploy(tomcat.getConnector().getLocalPort(),
+      redeploy(
+          tomcat.getConnector().getLocalPort(),
           () -> {
             Context app = tomcat.addWebapp("/app", war.toString());
             use(tomcat.getConnector().getLocalPort(), app.getLoader().getClassLoader());

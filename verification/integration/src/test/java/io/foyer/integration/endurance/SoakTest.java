@@ -6,7 +6,6 @@ import io.foyer.integration.RunningApp;
 import io.foyer.integration.TestServer;
 import jakarta.servlet.ServletContext;
 import java.io.File;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +19,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** A million mixed requests on 64 connections: all answered rightly, and nothing left behind. */
 @Tag("endurance")
+@Timeout(value = 20, unit = TimeUnit.MINUTES)
 class SoakTest {
   private static final int CONNECTIONS = 64;
   private static final int ROUNDS = 10;
@@ -37,10 +36,17 @@ class SoakTest {
 
   private final AtomicInteger numbers = new AtomicInteger();
 
-  @ParameterizedTest
-  @EnumSource(TestServer.class)
-  @Timeout(value = 20, unit = TimeUnit.MINUTES)
-  void everyResponseIsRightTheHeapStaysFlatAndNoFileIsLeft(TestServer server) throws Exception {
+  @Test
+  void jettyAnswersRightlyAndKeepsNothing() throws Exception {
+    soak(TestServer.JETTY);
+  }
+
+  @Test
+  void tomcatAnswersRightlyAndKeepsNothing() throws Exception {
+    soak(TestServer.TOMCAT);
+  }
+
+  private void soak(TestServer server) throws Exception {
     ExecutorService threads = Executors.newFixedThreadPool(CONNECTIONS);
     try (RunningApp app = server.start(Mixed.class)) {
       List<Visitor> visitors = Stream.generate(() -> new Visitor(app)).limit(CONNECTIONS).toList();
@@ -53,13 +59,14 @@ class SoakTest {
         }
         heap.add(kilobytesInUse());
       }
-      long files = filesLeftIn((File) app.servletContext().getAttribute(ServletContext.TEMPDIR));
+      List<Path> files =
+          filesLeftIn((File) app.servletContext().getAttribute(ServletContext.TEMPDIR));
       System.out.printf(
-          "%s: %d requests, heap after each round %s kB, %d temporary files%n",
+          "%s: %d requests, heap after each round %s kB, temporary files %s%n",
           server, visitors.stream().mapToInt(Visitor::requests).sum(), heap, files);
 
       assertThat(heap.get(ROUNDS - 1) - heap.get(0)).isLessThan(MOST_GROWTH_KB);
-      assertThat(files).isZero();
+      assertThat(files).isEmpty();
     } finally {
       threads.shutdownNow();
     }
@@ -84,9 +91,13 @@ class SoakTest {
     return memory.getHeapMemoryUsage().getUsed() >> 10;
   }
 
-  private static long filesLeftIn(File folder) throws IOException {
+  /** An upload is removed just after its response, so the last one gets a moment to go. */
+  private static List<Path> filesLeftIn(File folder) throws Exception {
+    for (int attempt = 0; attempt < 100 && folder.list().length > 0; attempt++) {
+      Thread.sleep(100);
+    }
     try (Stream<Path> tree = Files.walk(folder.toPath())) {
-      return tree.filter(Files::isRegularFile).count();
+      return tree.filter(Files::isRegularFile).toList();
     }
   }
 }
