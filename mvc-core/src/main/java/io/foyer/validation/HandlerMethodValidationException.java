@@ -88,6 +88,7 @@ public class HandlerMethodValidationException extends ResponseStatusException {
   }
 
   /** Returns one text with the default messages of all errors. */
+  @Override
   public Object[] getDetailMessageArguments() {
     return new Object[] {MethodArgumentNotValidException.summary(getAllErrors())};
   }
