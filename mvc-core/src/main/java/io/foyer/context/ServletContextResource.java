@@ -85,8 +85,9 @@ public class ServletContextResource extends AbstractResource {
     if (isFile()) {
       return new UrlResource(getURL()).getFile();
     }
-    String real = exists() ? null : servletContext.getRealPath(path);
-    return real != null ? new File(real) : super.getFile();
+    // Jetty gives no real path for what is absent, so this starts from the root's.
+    String root = exists() || path.contains("..") ? null : servletContext.getRealPath("/");
+    return root != null ? new File(root, path) : super.getFile();
   }
 
   @Override

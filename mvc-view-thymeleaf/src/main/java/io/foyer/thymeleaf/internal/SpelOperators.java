@@ -30,11 +30,11 @@ public final class SpelOperators {
   /** The {@code ==} operator: numbers and texts by value, and nothing converted. */
   public boolean same(@Nullable Object left, @Nullable Object right) {
     if (left instanceof Number a && right instanceof Number b) {
-      return isFloating(a) || isFloating(b)
+      return (isFloating(a) || isFloating(b))
           ? a.doubleValue() == b.doubleValue()
           : new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
     }
-    return left instanceof CharSequence a && right instanceof CharSequence b
+    return (left instanceof CharSequence a && right instanceof CharSequence b)
         ? CharSequence.compare(a, b) == 0
         : Objects.equals(left, right);
   }

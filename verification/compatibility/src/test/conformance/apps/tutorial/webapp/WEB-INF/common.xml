@@ -17,7 +17,6 @@
   </beans:bean>
   <beans:bean id="messageSource" class="org.springframework.context.support.ReloadableResourceBundleMessageSource"
       p:basenames="classpath:messages,classpath:org/hibernate/validator/ValidationMessages" p:fileEncodings="utf-8" p:cacheSeconds="120"/>
-  <beans:bean class="org.springframework.web.servlet.view.InternalResourceViewResolver" p:prefix="WEB-INF/views/" p:suffix=".jsp" p:order="9" p:viewNames="relative"/>
   <beans:bean class="org.springframework.web.servlet.view.UrlBasedViewResolver"
       p:viewClass="org.springframework.web.servlet.view.JstlView" p:prefix="/WEB-INF/views/" p:suffix=".jsp" p:order="10"/>
   <beans:bean id="multipartResolver" class="org.springframework.web.multipart.support.StandardServletMultipartResolver"/>
