@@ -11,7 +11,13 @@ final class Idioms {
   /** {@code text} is the replacement, or the advice. */
   private record Rule(boolean rewrites, String where, Pattern pattern, String text) {
     boolean appliesTo(SourceFile file) {
-      return where.equals("BEANS") ? Markup.definesBeans(file) : file.kind() == Kind.valueOf(where);
+      return switch (where) {
+        case "BEANS" -> Markup.definesBeans(file);
+        case "DRIVEN" ->
+            Markup.definesBeans(file)
+                && file.uncommented().matches("(?s).*<(mvc:)?annotation-driven.*");
+        default -> file.kind() == Kind.valueOf(where);
+      };
     }
   }
 

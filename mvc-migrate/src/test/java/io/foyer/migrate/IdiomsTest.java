@@ -133,6 +133,22 @@ class IdiomsTest extends CommandTest {
   }
 
   @Test
+  void theOldAdapterGoesWhereSpringNeverUsedIt() throws IOException {
+    String adapter =
+        "<bean class=\"org.springframework.web.servlet.mvc.annotation.AnnotationMethodHandlerAdapter\">\n";
+    String driven = BEANS + "<mvc:annotation-driven/>\n";
+    String rest = "<bean class='shop.A'></bean>\n";
+    assertThat(
+            convert("a.xml", driven + adapter + "<list><ref bean='json'/></list></bean>\n" + rest))
+        .isEqualTo(driven + rest);
+    assertThat(convert("b.xml", BEANS + adapter + "</bean>"))
+        .contains("io.foyer.handler.RequestMappingHandlerAdapter");
+    write("c.xml", driven + adapter + rest + "</bean>");
+    assertThat(run(root.toString())).isEqualTo(1);
+    assertThat(output).contains("c.xml:3: AnnotationMethodHandlerAdapter\n  Remove this bean.");
+  }
+
+  @Test
   void springCoreStaysWhileOneOfItsUtilitiesIsUsed() throws IOException {
     write(
         "build.gradle",
