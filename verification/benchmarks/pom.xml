@@ -50,6 +50,11 @@
       <artifactId>spring-webmvc</artifactId>
       <version>7.1.0</version>
     </dependency>
+    <!-- Spring needs it at run time. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

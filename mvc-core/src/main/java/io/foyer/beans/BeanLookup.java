@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * single dependency that Foyer's own container lacks. Foyer neither injects, initialises nor
  * destroys what it returns.
  */
-@FunctionalInterface
 public interface BeanLookup {
   /**
    * Returns an instance of the type, or null if the other container has none or cannot choose. When

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The beans that one dispatcher can see: those of its own context, then those of the root. */
-final class ContextBeans implements Function<Class<?>, @Nullable Object> {
+final class ContextBeans implements Function<String, @Nullable Object> {
   private final List<Definition> own;
   private final List<Definition> visible;
   private final Problems problems;
@@ -68,12 +68,19 @@ final class ContextBeans implements Function<Class<?>, @Nullable Object> {
   }
 
   /**
-   * For the providers of message converters: the one bean of a type, or null if that is unclear.
+   * For the providers of message converters: the one bean of a class, or null if that is unclear.
    */
   @Override
-  public @Nullable Object apply(Class<?> type) {
-    List<Definition> best = bestOf(ofType(type), type);
-    return best.size() == 1 ? best.get(0).get() : null;
+  public @Nullable Object apply(String className) {
+    for (Definition definition : visible) {
+      for (Class<?> type = definition.type(); type != null; type = type.getSuperclass()) {
+        if (type.getName().equals(className)) {
+          List<Definition> best = bestOf(ofType(type), type);
+          return best.size() == 1 ? best.get(0).get() : null;
+        }
+      }
+    }
+    return null;
   }
 
   /**

@@ -179,19 +179,26 @@ final class Strategies {
     return adapter;
   }
 
-  /** What a bean has, then the additions of the classes that it lacks. */
+  /** What a bean has, then the additions of the kinds that it lacks. */
   private static <T> List<T> joined(List<T> own, List<T> additions) {
-    Set<Class<?>> present = new HashSet<>();
+    Set<Object> present = new HashSet<>();
     for (T item : own) {
-      present.add(item.getClass());
+      present.add(kind(item));
     }
     List<T> joined = new ArrayList<>(own);
     for (T addition : additions) {
-      if (!present.contains(addition.getClass())) {
+      if (!present.contains(kind(addition))) {
         joined.add(addition);
       }
     }
     return joined;
+  }
+
+  /** A JSON converter that was narrowed to {@code text/html} does not stand in for the default. */
+  private static Object kind(Object part) {
+    return part instanceof HttpMessageConverter<?> converter
+        ? List.of(part.getClass(), converter.getSupportedMediaTypes())
+        : part.getClass();
   }
 
   List<HandlerAdapter> adapters(RequestMappingHandlerAdapter planner) {

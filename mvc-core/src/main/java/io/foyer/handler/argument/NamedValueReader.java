@@ -212,7 +212,10 @@ final class NamedValueReader implements ArgumentReader {
   }
 
   /** A cookie that is not percent-encoded after all is taken as it is. */
-  private static String decode(String cookie) {
+  private static String decode(String sent) {
+    // Jetty takes the quotes off a value, and Tomcat leaves them.
+    boolean quoted = sent.length() > 1 && sent.startsWith("\"") && sent.endsWith("\"");
+    String cookie = quoted ? sent.substring(1, sent.length() - 1) : sent;
     try {
       return UriUtils.decode(cookie, StandardCharsets.UTF_8);
     } catch (IllegalArgumentException notEncoded) {

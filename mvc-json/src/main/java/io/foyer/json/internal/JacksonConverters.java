@@ -17,11 +17,11 @@ public final class JacksonConverters implements ConverterProvider {
   public JacksonConverters() {}
 
   @Override
-  public List<HttpMessageConverter<?>> converters(Function<Class<?>, @Nullable Object> beans) {
+  public List<HttpMessageConverter<?>> converters(Function<String, @Nullable Object> beans) {
     AbstractJackson2HttpMessageConverter json = new MappingJackson2HttpMessageConverter();
     AbstractJackson2HttpMessageConverter xml =
         hasXml() ? new MappingJackson2XmlHttpMessageConverter() : null;
-    Object bean = beans.apply(ObjectMapper.class);
+    Object bean = beans.apply("com.fasterxml.jackson.databind.ObjectMapper");
     if (bean != null) {
       ObjectMapper mapper = (ObjectMapper) bean;
       String format = mapper.getFactory().getFormatName();

@@ -55,7 +55,7 @@ public class Dispatch {
     Samples bytes = new Samples();
     for (int round = 0; round < ROUNDS; round++) {
       for (Peer peer : Peer.values()) {
-        for (Jmh.Score score : Jmh.run(peer, Dispatch.class, "-p", "peer=" + peer)) {
+        for (Jmh.Score score : Jmh.run(peer, Dispatch.class, "-wi", "5", "-p", "peer=" + peer)) {
           nanos.add(score.nanos(), peer, Workload.valueOf(score.parameter("workload")));
           bytes.add(score.bytes(), peer, Workload.valueOf(score.parameter("workload")));
         }

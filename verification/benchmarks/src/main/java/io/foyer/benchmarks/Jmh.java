@@ -28,8 +28,7 @@ final class Jmh {
           new ArrayList<>(List.of(benchmark.getName(), "-rff", results.toString()));
       arguments.addAll(
           List.of(
-              "-rf json -bm avgt -tu ns -foe true -prof gc -f 1 -wi 6 -w 1 -i 3 -r 1"
-                  .split(" ", -1)));
+              "-rf json -bm avgt -tu ns -foe true -prof gc -f 1 -w 1 -i 3 -r 1".split(" ", -1)));
       arguments.addAll(List.of(options));
       Jvm.output(Jvm.of(peer, Main.class, arguments.toArray()));
       List<Score> scores = new ArrayList<>();

@@ -14,7 +14,7 @@ import javax.tools.ToolProvider;
 
 /** How lookup and start-up grow with the number of routes. */
 final class ManyRoutes {
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final int ROUTES_A_CLASS = 50;
   private static final Path GENERATED = Path.of("target", "routes");
 

@@ -12,8 +12,9 @@ public interface ConverterProvider {
   /**
    * Returns new converters, in order of preference. They follow the built-in ones.
    *
-   * @param beans gives the application's only or primary bean of a type, or null; it is called
-   *     before this method returns, and not kept
+   * @param beans gives the application's only or primary bean of a class, or null. It takes the
+   *     class's name, so that asking loads nothing. It is called before this method returns, and
+   *     not kept
    */
-  List<HttpMessageConverter<?>> converters(Function<Class<?>, @Nullable Object> beans);
+  List<HttpMessageConverter<?>> converters(Function<String, @Nullable Object> beans);
 }

@@ -27,6 +27,7 @@ import io.foyer.dispatch.HttpRequestHandler;
 import io.foyer.dispatch.LocaleResolver;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.handler.RequestMappingHandlerAdapter;
+import io.foyer.http.MediaType;
 import io.foyer.i18n.FixedLocaleResolver;
 import io.foyer.integration.Reply;
 import io.foyer.integration.RunningApp;
@@ -35,6 +36,7 @@ import io.foyer.integration.config.Apps.Api;
 import io.foyer.integration.config.Apps.Stamp;
 import io.foyer.integration.config.Apps.TextViews;
 import io.foyer.integration.config.shop.Greetings;
+import io.foyer.json.MappingJackson2HttpMessageConverter;
 import io.foyer.routing.RequestMappingHandlerMapping;
 import io.foyer.routing.SimpleUrlHandlerMapping;
 import jakarta.servlet.http.HttpServletRequest;
@@ -151,6 +153,19 @@ class StrategiesTest {
           .doesNotHaveDuplicates();
       assertThat(context.getBean(RequestMappingHandlerMapping.class).getHandlerMethods())
           .isNotEmpty();
+    }
+  }
+
+  @Test
+  void aNarrowedConverterOnADeclaredAdapterLeavesJsonOn() {
+    MappingJackson2HttpMessageConverter asHtml = new MappingJackson2HttpMessageConverter();
+    asHtml.setSupportedMediaTypes(List.of(MediaType.TEXT_HTML));
+    RequestMappingHandlerAdapter adapter = new RequestMappingHandlerAdapter();
+    adapter.setMessageConverters(List.of(asHtml));
+    try (RunningApp app =
+        TestServer.JETTY.deploy(new DispatcherServlet(Apps.context(adapter, Api.class))).start()) {
+      assertThat(app.get("/point").header("Accept", "application/json").send()).hasToString(JSON);
+      assertThat(app.get("/point").send().header("Content-Type")).startsWith("text/html");
     }
   }
 
