@@ -19,7 +19,10 @@ final class RouteTrie {
 
   private final int hash;
 
-  /** The children for literal segments, as a hash table that is at most half full. */
+  /** The first child for a literal segment. Most nodes have no other, and need no table. */
+  private @Nullable RouteTrie first;
+
+  /** All children for literal segments if there are several, as a hash table at most half full. */
   private @Nullable RouteTrie @Nullable [] literals;
 
   private int literalCount;
@@ -82,15 +85,19 @@ final class RouteTrie {
     if (child != null) {
       return child;
     }
-    literalCount++;
+    child = new RouteTrie(text.toCharArray(), hash(text, 0, text.length()));
+    if (++literalCount == 1) {
+      first = child;
+      return child;
+    }
     if (literals == null || literalCount * 2 > literals.length) {
-      @Nullable RouteTrie[] larger = new RouteTrie[literals == null ? 2 : literals.length * 2];
+      @Nullable RouteTrie[] larger = new RouteTrie[literals == null ? 4 : literals.length * 2];
+      put(larger, literals == null ? first : null);
       for (int i = 0; literals != null && i < literals.length; i++) {
         put(larger, literals[i]);
       }
       literals = larger;
     }
-    child = new RouteTrie(text.toCharArray(), hash(text, 0, text.length()));
     put(literals, child);
     return child;
   }
@@ -108,7 +115,7 @@ final class RouteTrie {
   private @Nullable RouteTrie literal(String path, int start, int end) {
     @Nullable RouteTrie[] table = literals;
     if (table == null) {
-      return null;
+      return first != null && first.hasLabel(path, start, end) ? first : null;
     }
     int wanted = hash(path, start, end);
     for (int slot = wanted; ; slot++) {

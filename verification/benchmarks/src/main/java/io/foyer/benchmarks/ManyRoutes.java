@@ -20,7 +20,7 @@ final class ManyRoutes {
 
   private ManyRoutes() {}
 
-  /** Prints the milliseconds of the first start in this JVM, and the least of ten later ones. */
+  /** Prints the milliseconds of the first start in this JVM, and the mean of later ones. */
   public static void main(String[] arguments) throws Exception {
     try (var loader = new URLClassLoader(new URL[] {GENERATED.toUri().toURL()})) {
       Class<?>[] controllers = new Class<?>[Integer.parseInt(arguments[0]) / ROUTES_A_CLASS];
@@ -28,9 +28,12 @@ final class ManyRoutes {
         controllers[i] = loader.loadClass("Routes" + i);
       }
       double cold = start(controllers);
-      double warm = cold;
-      for (int i = 0; i < 10 * 10_000 / (controllers.length * ROUTES_A_CLASS); i++) {
-        warm = Math.min(warm, start(controllers));
+      // Either size plans as many routes to warm up, and then as many again.
+      int starts = 100_000 / (controllers.length * ROUTES_A_CLASS);
+      double warm = 0;
+      for (int i = -starts; i < starts; i++) {
+        double millis = start(controllers);
+        warm += i < 0 ? 0 : millis / starts;
       }
       System.out.println(cold + " " + warm);
     }
