@@ -1,4 +1,4 @@
-/** JSON bodies through Jackson, and XML bodies too when Jackson's XML module is present. */
+/** JSON bodies through Jackson, and XML bodies too when Jackson's XML module or JAXB is present. */
 module io.foyer.json {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive io.foyer;
@@ -7,6 +7,7 @@ module io.foyer.json {
   requires com.fasterxml.jackson.module.paramnames;
   requires java.xml;
   requires static com.fasterxml.jackson.dataformat.xml;
+  requires static jakarta.xml.bind;
   requires static org.jspecify;
 
   exports io.foyer.json;

@@ -8,6 +8,7 @@ module io.foyer.test {
   requires json.path;
   requires org.slf4j;
   requires static io.foyer.jetty;
+  requires static junit;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
   requires static org.junit.platform.commons;

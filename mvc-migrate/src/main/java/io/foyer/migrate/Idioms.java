@@ -21,6 +21,8 @@ final class Idioms {
     }
   }
 
+  private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
+
   private final List<Rule> rules;
 
   private Idioms(List<Rule> rules) {
@@ -74,6 +76,9 @@ final class Idioms {
   }
 
   private static String replacement(Rule rule, Matcher found) {
-    return rule.text().contains("$1") ? rule.text().replace("$1", found.group(1)) : rule.text();
+    return GROUP
+        .matcher(rule.text())
+        .replaceAll(
+            number -> Matcher.quoteReplacement(found.group(Integer.parseInt(number.group(1)))));
   }
 }

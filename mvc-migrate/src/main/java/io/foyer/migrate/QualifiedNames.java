@@ -17,7 +17,7 @@ final class QualifiedNames {
   /** Of {@code javax.annotation}, some classes moved; others belong to the JDK or to JSR 305. */
   private static final Pattern JAVAX =
       Pattern.compile(
-          "(?<![\\w.])javax(?=\\.(?:servlet|validation|inject|el|websocket|annotation\\.(?:PostConstruct|PreDestroy|Priority|Resources?))\\b|\\.annotation\\.\\*)");
+          "(?<![\\w.])javax(?=\\.(?:servlet|validation|inject|el|websocket|xml\\.bind|annotation\\.(?:PostConstruct|PreDestroy|Priority|Resources?))\\b|\\.annotation\\.\\*)");
 
   private final Names names;
   private final Advice advice;

@@ -160,4 +160,43 @@ class IdiomsTest extends CommandTest {
             "Remove these dependencies:\n  build.gradle:2: org.springframework:spring-webmvc\n\n")
         .contains("keep the spring-core dependency");
   }
+
+  @Test
+  void aProxyThatOnlyTypesAMockGoesAndSoDoesMeta() throws IOException {
+    String mock =
+        "class=\"org.mockito.Mockito\" factory-method=\"mock\"><constructor-arg value=\"a.B$C\"/></bean>";
+    assertThat(
+            convert(
+                "beans.xml",
+                BEANS
+                    + "<bean id=\"b\" class=\"org.springframework.aop.framework.ProxyFactoryBean\">\n"
+                    + "<property name=\"target\"><bean "
+                    + mock
+                    + "</property>\n"
+                    + "<property name=\"proxyInterfaces\" value=\"a.B$C\"/></bean>\n"
+                    + "<bean><meta key='a' value='b'/></bean>"))
+        .isEqualTo(BEANS + "<bean id=\"b\" " + mock + "\n<bean></bean>");
+  }
+
+  @Test
+  void whatJackson2OrTheAdapterWouldNotHonourIsReported() throws IOException {
+    write("A.java", "import org.codehaus.jackson.annotate.JsonIgnore;");
+    write(
+        "beans.xml",
+        BEANS
+            + "<bean class=\"a.RequestMappingHandlerAdapter\">\n<property name=\"cacheSeconds\"/></bean>\n"
+            + "<bean class=\"a.Messages\" p:cacheSeconds=\"1\"/>");
+    assertThat(run(root.toString())).isEqualTo(1);
+    assertThat(output)
+        .contains(
+            "A.java:1: org.codehaus.jackson.annotate\n  mvc-json uses Jackson 2",
+            "beans.xml:3: cacheSeconds\n  Remove it, and set Cache-Control")
+        .endsWith("2 places need work by hand.\n");
+  }
+
+  @Test
+  void xmlBindingMovesToJakartaAndTheJdksXmlStays() throws IOException {
+    assertThat(convert("A.java", "import javax.xml.bind.JAXB;\nimport javax.xml.XMLConstants;"))
+        .isEqualTo("import jakarta.xml.bind.JAXB;\nimport javax.xml.XMLConstants;");
+  }
 }

@@ -5,6 +5,7 @@ import io.foyer.annotation.Lazy;
 import io.foyer.annotation.Value;
 import io.foyer.beans.BeanLookup;
 import io.foyer.beans.BeansException;
+import io.foyer.beans.FactoryBean;
 import io.foyer.beans.ObjectFactory;
 import io.foyer.beans.ObjectProvider;
 import io.foyer.core.internal.Annotations;
@@ -214,6 +215,10 @@ final class Injector {
       return instance(bean, wanted, dry);
     }
     String label = Candidates.label(wanted.annotations);
+    Definition factory = FactoryBean.class.isAssignableFrom(raw) ? factory(wanted, label) : null;
+    if (factory != null) {
+      return dry ? factory : factory.owner().instances.raw(factory);
+    }
     Object builtIn = label == null ? container.builtIn(raw) : null;
     if (builtIn != null || elementOf(wanted.type) != null) {
       return builtIn;
@@ -222,6 +227,18 @@ final class Injector {
     return found != null || label != null || wanted.name() == null
         ? found
         : lookUp(raw, wanted.name());
+  }
+
+  /** The factory bean that is itself of the wanted type, where usually its product counts. */
+  private @Nullable Definition factory(Dependency wanted, @Nullable String label) {
+    List<Definition> found = new ArrayList<>();
+    for (Definition bean : container.catalog.all(true)) {
+      if (Types.raw(wanted.type).isAssignableFrom(Types.raw(BeanTypes.declared(bean)))
+          && (label == null || bean == container.definition(label))) {
+        found.add(bean);
+      }
+    }
+    return found.isEmpty() ? null : candidates.choose(found, wanted);
   }
 
   private static @Nullable Object instance(Definition bean, Dependency wanted, boolean dry) {

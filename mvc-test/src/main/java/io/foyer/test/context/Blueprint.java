@@ -62,7 +62,7 @@ record Blueprint(
       String name = lineage.test().getSimpleName();
       throw new IllegalStateException(
           name
-              + " has no configuration. Name classes or XML files in @SpringJUnitWebConfig, or give it a static nested @Configuration class or a file "
+              + " has no configuration. Name classes or XML files in @ContextConfiguration, or give it a static nested @Configuration class or a file "
               + name
               + "-context.xml.");
     }

@@ -4,13 +4,9 @@ import io.foyer.annotation.Autowired;
 import io.foyer.annotation.Qualifier;
 import io.foyer.annotation.Value;
 import io.foyer.beans.ApplicationContext;
-import io.foyer.core.internal.Annotations;
-import io.foyer.dispatch.RequestContextHolder;
 import io.foyer.dispatch.ServletWebRequest;
 import io.foyer.test.context.DirtiesContext.ClassMode;
 import io.foyer.test.context.DirtiesContext.MethodMode;
-import io.foyer.test.mock.MockHttpServletRequest;
-import io.foyer.test.mock.MockHttpServletResponse;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Parameter;
 import java.util.Optional;
@@ -144,11 +140,7 @@ public final class SpringExtension
     RunningContext context = context(junit);
     junit.getStore(STORE).put(junit.getUniqueId(), context);
     if (test.isWeb()) {
-      var request =
-          new ServletWebRequest(
-              new MockHttpServletRequest(context.servletContext()), new MockHttpServletResponse());
-      junit.getStore(STORE).put(ServletWebRequest.class, request);
-      RequestContextHolder.setRequestAttributes(request);
+      junit.getStore(STORE).put(ServletWebRequest.class, ThreadRequest.bind(context));
     }
     for (Object instance : junit.getRequiredTestInstances().getAllInstances()) {
       context.inject(instance, test.standIns(), test.lineage());
@@ -158,11 +150,7 @@ public final class SpringExtension
   /** Ends what began with this test or class; what a store inherits cannot be removed from it. */
   private static void finish(ExtensionContext junit) {
     ExtensionContext.Store store = junit.getStore(STORE);
-    ServletWebRequest request = store.remove(ServletWebRequest.class, ServletWebRequest.class);
-    if (request != null) {
-      RequestContextHolder.resetRequestAttributes();
-      request.requestCompleted();
-    }
+    ThreadRequest.release(store.remove(ServletWebRequest.class, ServletWebRequest.class));
     junit
         .getTestInstance()
         .map(test -> store.remove(new Personal(test), RunningContext.class))
@@ -170,9 +158,7 @@ public final class SpringExtension
   }
 
   private static boolean dirties(ExtensionContext junit, MethodMode onMethod, ClassMode onClass) {
-    DirtiesContext dirties = Annotations.find(junit.getRequiredTestMethod(), DirtiesContext.class);
-    return (dirties != null && dirties.methodMode() == onMethod)
-        || testClass(junit).dirties(onClass);
+    return testClass(junit).dirties(junit.getRequiredTestMethod(), onMethod, onClass);
   }
 
   private static void discard(ExtensionContext junit) {

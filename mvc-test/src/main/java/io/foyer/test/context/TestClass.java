@@ -1,5 +1,7 @@
 package io.foyer.test.context;
 
+import io.foyer.core.internal.Annotations;
+import java.lang.reflect.Method;
 import java.util.List;
 
 /** What one test class asks of the extension, read once. */
@@ -25,6 +27,12 @@ record TestClass(Lineage lineage, List<StandIn> standIns, Blueprint blueprint) {
 
   RunningContext shared() {
     return ContextCache.get(blueprint, () -> start(List.of()));
+  }
+
+  boolean dirties(
+      Method method, DirtiesContext.MethodMode onMethod, DirtiesContext.ClassMode onClass) {
+    DirtiesContext dirties = Annotations.find(method, DirtiesContext.class);
+    return (dirties != null && dirties.methodMode() == onMethod) || dirties(onClass);
   }
 
   boolean dirties(DirtiesContext.ClassMode moment) {

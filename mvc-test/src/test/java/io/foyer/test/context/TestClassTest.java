@@ -87,7 +87,7 @@ class TestClassTest {
   void aTestWithoutConfigurationIsToldItsChoices() {
     assertThatThrownBy(() -> start(Bare.class))
         .hasMessage(
-            "Bare has no configuration. Name classes or XML files in @SpringJUnitWebConfig, or give it a static nested @Configuration class or a file Bare-context.xml.");
+            "Bare has no configuration. Name classes or XML files in @ContextConfiguration, or give it a static nested @Configuration class or a file Bare-context.xml.");
   }
 
   @Test
