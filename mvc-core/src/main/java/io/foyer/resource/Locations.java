@@ -32,7 +32,8 @@ final class Locations {
 
   /** Returns the first file that may be served at a decoded path, or null. */
   @Nullable Resource find(String path) throws IOException {
-    if (path.isEmpty() || !isServable(path)) {
+    // A guard on "a.pdf" does not cover "a.pdf/", so that must not be another name for the file.
+    if (path.isEmpty() || path.endsWith("/") || !isServable(path)) {
       return null;
     }
     for (Resource root : roots) {

@@ -168,8 +168,7 @@ public class ResourceHttpRequestHandler implements HttpRequestHandler {
         within.isEmpty() && pattern != null && !pattern.text().contains("*")
             ? exchange.path()
             : within;
-    int start = path.startsWith("/") ? 1 : 0;
-    return path.substring(start, Math.max(start, path.length() - (path.endsWith("/") ? 1 : 0)));
+    return path.startsWith("/") ? path.substring(1) : path;
   }
 
   /** Sets the caching headers, and says whether a 304 or 412 has taken the place of the body. */

@@ -155,6 +155,22 @@ class StaticResourcesTest {
     assertThat(app.get(path).send().status()).isEqualTo(404);
   }
 
+  /** An interceptor on the file's path, or on its extension, would not see such a request. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/web/digits.txt",
+        "/disk/digits.txt",
+        "/one/digits.txt",
+        "/webjars/sample/1.2.3/sample.js",
+        "/assets/digits.txt"
+      })
+  void aSuffixDoesNotMakeAnotherNameForAFile(String file) {
+    for (String suffix : List.of("/", "//", "/;x", "%3Bx", "%3Fx", "%23x", "%20", ".")) {
+      assertThat(app.get(file + suffix).send().status()).as(suffix).isIn(400, 404);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"/web/", "/disk/", "/all/assets/", "/assets/"})
   void neitherSourcesNorPrivateFilesAreServed(String folder) {
