@@ -2,6 +2,7 @@ package io.foyer.validation;
 
 import io.foyer.core.LocaleContextHolder;
 import io.foyer.message.MessageSource;
+import io.foyer.validation.internal.Violations;
 import jakarta.validation.Configuration;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.ValidationException;
@@ -20,6 +21,8 @@ final class ConstraintMessages implements MessageInterpolator {
   /** The only expression in the standard messages: "or equal to" for an inclusive bound. */
   private static final Pattern CHOICE =
       Pattern.compile("\\$\\{(\\w+) == true \\? '([^']*)' : '([^']*)'}");
+
+  private static final String VALUE = "${validatedValue}";
 
   private static final int MAX_NESTING = 8;
 
@@ -59,19 +62,26 @@ final class ConstraintMessages implements MessageInterpolator {
 
   @Override
   public String interpolate(String template, Context context, Locale locale) {
+    Violations.count();
     Map<String, Object> attributes = context.getConstraintDescriptor().getAttributes();
     String message = delegate.interpolate(expand(template, attributes, locale, 0), context, locale);
     if (!lacksExpressions) {
       return message;
     }
-    return CHOICE
-        .matcher(message)
-        .replaceAll(
-            choice ->
-                Matcher.quoteReplacement(
-                    choice.group(
-                        attributes.get(choice.group(1)) instanceof Boolean yes && yes ? 2 : 3)))
-        .replace("${validatedValue}", String.valueOf(context.getValidatedValue()));
+    String chosen =
+        CHOICE
+            .matcher(message)
+            .replaceAll(
+                choice ->
+                    Matcher.quoteReplacement(
+                        choice.group(
+                            attributes.get(choice.group(1)) instanceof Boolean yes && yes
+                                ? 2
+                                : 3)));
+    // Only if it is asked for: the value may be a large graph of objects, or one with a cycle.
+    return chosen.contains(VALUE)
+        ? chosen.replace(VALUE, String.valueOf(context.getValidatedValue()))
+        : chosen;
   }
 
   private String expand(String template, Map<String, Object> attributes, Locale locale, int depth) {

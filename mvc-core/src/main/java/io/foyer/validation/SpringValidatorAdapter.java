@@ -51,8 +51,9 @@ public class SpringValidatorAdapter implements SmartValidator, jakarta.validatio
         groups.add(group);
       }
     }
+    Class<?>[] chosen = groups.toArray(new Class<?>[0]);
     for (ConstraintViolation<?> violation :
-        Violations.sorted(delegate().validate(target, groups.toArray(new Class<?>[0])))) {
+        Violations.sorted(Violations.bounded(() -> delegate().validate(target, chosen)))) {
       Violations.add(violation, Violations.nodes(violation), errors);
     }
   }

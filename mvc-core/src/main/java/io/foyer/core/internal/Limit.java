@@ -14,6 +14,7 @@ public enum Limit {
   BINDING_INDEX(256, 400, "elements in a bound list or array"),
   BINDING_DEPTH(16, 400, "steps in a property path"),
   BINDING_GROWTH(10_000, 400, "objects created while binding"),
+  VIOLATIONS(5000, 400, "broken constraints in one validation"),
   ACCEPT_ENTRIES(50, 400, "entries in the Accept header"),
   RANGE_ENTRIES(16, 416, "ranges in the Range header"),
   ETAG_ENTRIES(100, 400, "entity tags in a conditional header"),

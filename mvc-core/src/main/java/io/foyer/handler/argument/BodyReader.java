@@ -15,11 +15,13 @@ import io.foyer.http.HttpEntity;
 import io.foyer.http.HttpHeaders;
 import io.foyer.http.InvalidMediaTypeException;
 import io.foyer.http.MediaType;
+import io.foyer.http.MultipartFile;
 import io.foyer.http.RequestEntity;
 import io.foyer.http.ServerHttpRequest;
 import io.foyer.http.converter.HttpMessageNotReadableException;
 import io.foyer.http.internal.LimitExceededException;
 import io.foyer.intake.Intake;
+import io.foyer.io.InputStreamResource;
 import io.foyer.io.Resource;
 import io.foyer.multipart.MultipartHttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -38,6 +40,7 @@ final class BodyReader implements Validating {
   private final BodyConversion conversion;
   private final @Nullable String partName;
   private final boolean required;
+  private final boolean streams;
   private final Setting setting;
   private final Checks checks;
 
@@ -55,6 +58,8 @@ final class BodyReader implements Validating {
             : Arguments.withoutOptional(parameter);
     this.conversion = new BodyConversion(parameter, type, setting);
     this.partName = partName;
+    // By name, so that the class is loaded only for handlers that use it.
+    this.streams = type.getTypeName().equals("io.foyer.io.InputStreamResource");
     this.required = required && !parameter.isOptional() && !isEntity();
     this.setting = setting;
     this.checks = checks;
@@ -105,7 +110,10 @@ final class BodyReader implements Validating {
 
   private @Nullable Object readRequest(Exchange exchange) throws Exception {
     MediaType type = exchange.contentType();
-    InputStream body = exchange.services().intake().body(exchange.request());
+    InputStream body =
+        streams
+            ? exchange.request().getInputStream()
+            : exchange.services().intake().body(exchange.request());
     return conversion.read(
         exchange.request().getContentLengthLong() > 0 ? body : unlessEmpty(body),
         type,
@@ -122,10 +130,14 @@ final class BodyReader implements Validating {
     if (upload == null || part == null) {
       return null;
     }
-    if (Types.raw(Arguments.withoutOptional(parameter))
-        != Resource.class) { // anything else is held in memory
-      LimitExceededException.check(Limit.BODY_BYTES, part.getSize());
+    if (part.getSize() > 0 && part instanceof MultipartFile file) {
+      if (streams) {
+        return new InputStreamResource(file);
+      } else if (Arguments.withoutOptional(parameter) == Resource.class) {
+        return file.getResource();
+      }
     }
+    LimitExceededException.check(Limit.BODY_BYTES, part.getSize()); // it will be held in memory
     HttpHeaders headers =
         Objects.requireNonNullElseGet(upload.getMultipartHeaders(name), HttpHeaders::new);
     try (InputStream content = part.getInputStream()) {

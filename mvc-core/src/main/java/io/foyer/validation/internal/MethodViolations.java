@@ -59,7 +59,10 @@ final class MethodViolations {
   }
 
   void checkArguments() {
-    report(provider.validateParameters(controller, plan.method(), arguments, plan.groups()), null);
+    report(
+        Violations.bounded(
+            () -> provider.validateParameters(controller, plan.method(), arguments, plan.groups())),
+        null);
   }
 
   void checkResult(@Nullable Object value) {

@@ -1,5 +1,8 @@
 package io.foyer.validation.internal;
 
+import io.foyer.core.internal.CurrentRequest;
+import io.foyer.core.internal.Limit;
+import io.foyer.http.internal.LimitExceededException;
 import io.foyer.message.DefaultMessageSourceResolvable;
 import io.foyer.validation.BindingResult;
 import io.foyer.validation.Errors;
@@ -14,13 +17,45 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Turns Jakarta's violations into errors with Spring's codes and arguments. */
 public final class Violations {
 
   private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
+  /** How many violations the provider has found so far in the bounded validation on this thread. */
+  private static final ThreadLocal<long[]> FOUND = new ThreadLocal<>();
+
   private Violations() {}
+
+  /**
+   * Runs a provider on a request's data, and stops it at the limit. Three bytes of JSON can break a
+   * constraint, and each violation takes kilobytes of heap.
+   */
+  public static <T> T bounded(Supplier<T> validation) {
+    if (CurrentRequest.get() == null || FOUND.get() != null) {
+      return validation.get();
+    }
+    long[] found = {0};
+    FOUND.set(found);
+    try {
+      return validation.get();
+    } catch (RuntimeException wrappedByProvider) {
+      LimitExceededException.check(Limit.VIOLATIONS, found[0]);
+      throw wrappedByProvider;
+    } finally {
+      FOUND.remove();
+    }
+  }
+
+  /** Counts a violation, at the one moment when a provider tells of it: to have it worded. */
+  public static void count() {
+    long[] found = FOUND.get();
+    if (found != null) {
+      LimitExceededException.check(Limit.VIOLATIONS, ++found[0]);
+    }
+  }
 
   /** The violations by path and message: providers return them in an order that changes. */
   public static List<ConstraintViolation<?>> sorted(

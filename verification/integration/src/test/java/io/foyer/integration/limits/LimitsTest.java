@@ -6,6 +6,7 @@ import io.foyer.annotation.GetMapping;
 import io.foyer.annotation.PostMapping;
 import io.foyer.annotation.RequestBody;
 import io.foyer.annotation.RequestParam;
+import io.foyer.annotation.RequestPart;
 import io.foyer.annotation.RestController;
 import io.foyer.core.internal.Limit;
 import io.foyer.dispatch.ModelAndView;
@@ -17,9 +18,15 @@ import io.foyer.integration.Reply;
 import io.foyer.integration.RunningApp;
 import io.foyer.integration.TestServer;
 import io.foyer.io.ByteArrayResource;
+import io.foyer.io.InputStreamResource;
 import io.foyer.io.Resource;
+import io.foyer.validation.BindingResult;
 import io.foyer.view.RedirectAttributes;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,8 +77,40 @@ class LimitsTest {
     public void setName(String name) {}
   }
 
+  public record Line(@NotNull String name) {}
+
+  public record Order(List<@Valid Line> lines) {}
+
   @RestController
   static class Api {
+    @PostMapping("/order")
+    int order(@RequestBody @Valid Order order, BindingResult errors) {
+      return errors.getErrorCount();
+    }
+
+    @PostMapping("/lines")
+    void lines(@RequestBody List<@Valid Line> lines) {}
+
+    @PostMapping("/stream")
+    long stream(@RequestBody InputStreamResource body) throws IOException {
+      return sizeOf(body);
+    }
+
+    @PostMapping("/parts")
+    String parts(@RequestPart Resource a, @RequestPart InputStreamResource b) throws IOException {
+      return a.getFilename()
+          + " "
+          + (a instanceof ByteArrayResource ? "in memory" : sizeOf(a))
+          + " "
+          + sizeOf(b);
+    }
+
+    private static long sizeOf(Resource resource) throws IOException {
+      try (InputStream content = resource.getInputStream()) {
+        return content.transferTo(OutputStream.nullOutputStream());
+      }
+    }
+
     @PostMapping("/text")
     int text(@RequestBody String body) {
       return body.length();
@@ -142,6 +181,8 @@ class LimitsTest {
           case BINDING_INDEX -> app.post("/tree").form("children[" + (count - 1) + "].name=a");
           case BINDING_DEPTH -> app.post("/tree").form("next.".repeat(count - 1) + "name=a");
           case BINDING_GROWTH -> app.post("/tree").form(growing(count));
+          case VIOLATIONS ->
+              app.post("/order").json("{\"lines\":[" + join(count, ",", i -> "{}") + "]}");
           case ACCEPT_ENTRIES ->
               app.get("/file").header("Accept", join(count, ",", i -> "a/b" + i));
           case RANGE_ENTRIES ->
@@ -236,6 +277,32 @@ class LimitsTest {
     Reply reply = app.post("/json").json("[" + "{},".repeat(3_000_000) + "{}]").send();
 
     assertRefused(reply, Limit.JSON_TOKENS, Limit.JSON_TOKENS.byDefault());
+  }
+
+  @Test
+  void aBodyOfInvalidObjectsCannotFillTheHeap() {
+    String lines = "[" + "{},".repeat(400_000) + "{}]";
+    long max = Limit.VIOLATIONS.byDefault();
+
+    assertRefused(
+        app.post("/order").json("{\"lines\":" + lines + "}").send(), Limit.VIOLATIONS, max);
+    assertRefused(app.post("/lines").json(lines).send(), Limit.VIOLATIONS, max);
+  }
+
+  @Test
+  void aResourceIsStreamedAndSoIsExemptFromTheBodyLimit() {
+    byte[] content = new byte[50_000];
+    try (RunningApp strict =
+        server.deploy(Api.class).initParam(Limit.BODY_BYTES.key(), "500").start()) {
+      assertThat(strict.post("/stream").body("a/b", content).send()).hasToString("200 50000");
+      assertThat(
+              strict
+                  .post("/parts")
+                  .file("a", "dir/a.bin", "a/b", content)
+                  .file("b", "b.bin", "a/b", content)
+                  .send())
+          .hasToString("200 a.bin 50000 50000");
+    }
   }
 
   @Test
