@@ -37,8 +37,14 @@ final class Plan extends HandlerMethod implements Planned {
     this.invocation =
         Arguments.ofHandler(endpoint.method(), surroundings.setting(), endpoint.patterns());
     this.result = Results.of(endpoint.method(), surroundings.setting());
+    if (result.writesBody() && !endpoint.produces().isEmpty()) {
+      Results.warnOfUnwritable(endpoint, surroundings.setting().toolkit());
+    }
     this.model = surroundings.model();
     this.usesModel = model != null || invocation.showsModel() || !result.writesBody();
+    if (model != null) {
+      model.warnOfMissingVariables(endpoint, surroundings.setting().toolkit().problems());
+    }
   }
 
   @Override

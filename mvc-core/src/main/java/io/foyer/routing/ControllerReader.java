@@ -36,7 +36,7 @@ final class ControllerReader {
   void read(Class<?> type, Supplier<?> bean, String prefix) {
     RequestMapping onClass = Annotations.find(type, RequestMapping.class);
     CrossOrigin classCors = Annotations.find(type, CrossOrigin.class);
-    for (Method method : Methods.of(type)) {
+    for (Method method : Methods.withStatic(type)) {
       RequestMapping onMethod = Annotations.find(method, type, RequestMapping.class);
       if (onMethod == null) {
         continue;
@@ -48,9 +48,15 @@ final class ControllerReader {
         if (!conditions.consumes().isEmpty() && hasOptionalBody(method, type)) {
           conditions = RouteConditions.of(onClass, onMethod, true);
         }
-        Slips.warnOfMapping(method, type, conditions, assembly.problems());
+        Slips.warnOfMapping(method, type, patterns, conditions, assembly.problems());
         HandlerMethod handler =
-            assembly.planner().plan(new Endpoint(new HandlerMethod(type, bean, method), patterns));
+            assembly
+                .planner()
+                .plan(
+                    new Endpoint(
+                        new HandlerMethod(type, bean, method),
+                        patterns,
+                        conditions.produces().wanted()));
         CrossOrigin methodCors = Annotations.find(method, type, CrossOrigin.class);
         CorsConfiguration cors =
             classCors == null && methodCors == null

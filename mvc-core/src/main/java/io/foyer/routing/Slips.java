@@ -24,7 +24,7 @@ final class Slips {
       return;
     }
     try {
-      for (Method method : Methods.of(type)) {
+      for (Method method : Methods.withStatic(type)) {
         if (Annotations.find(method.getDeclaredAnnotations(), RequestMapping.class) != null) {
           problems.warn(
               Sources.describe(method)
@@ -40,7 +40,28 @@ final class Slips {
   }
 
   static void warnOfMapping(
-      Method method, Class<?> type, RouteConditions conditions, Problems problems) {
+      Method method,
+      Class<?> type,
+      List<UrlPattern> patterns,
+      RouteConditions conditions,
+      Problems problems) {
+    for (UrlPattern pattern : patterns) {
+      String text = pattern.narrowings() > 0 ? "" : pattern.text(); // a regex may hold anything
+      int query = text.indexOf('?');
+      if (text.contains("//")) {
+        problems.warn(
+            Route.place(method, type)
+                + ": no request can reach "
+                + text
+                + ", because a path is matched with single slashes. Remove one.");
+      } else if (query >= 0 && text.indexOf('=', query) >= 0) {
+        problems.warn(
+            Route.place(method, type)
+                + ": "
+                + text
+                + " does not match a query, because ? stands for one character of the path. Use params or @RequestParam.");
+      }
+    }
     for (FieldRule rule : conditions.fields()) {
       String correction = rule.correction();
       if (correction != null) {

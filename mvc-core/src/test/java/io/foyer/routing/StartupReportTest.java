@@ -166,6 +166,28 @@ class StartupReportTest {
                 + " Change the path, map the servlet to /, or switch on suffix pattern matching.");
   }
 
+  @Controller
+  static class OddPaths {
+    @GetMapping("/a//b")
+    void a() {}
+
+    @GetMapping("/search?q={q}")
+    void b() {}
+
+    @GetMapping({"/page?", "/{key:x?=[^//]}"})
+    void c() {}
+  }
+
+  @Test
+  void aPatternWithADoubleSlashOrAQueryIsAWarning() {
+    start(mapping, new OddPaths());
+
+    assertThat(warned())
+        .containsExactly(
+            "OddPaths.a (StartupReportTest.java:N): no request can reach /a//b, because a path is matched with single slashes. Remove one.",
+            "OddPaths.b (StartupReportTest.java:N): /search?q={q} does not match a query, because ? stands for one character of the path. Use params or @RequestParam.");
+  }
+
   @Test
   void urlMappingsInterceptorsAndCorsMappingsAreCheckedToo() {
     SimpleUrlHandlerMapping urls =

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -32,6 +33,7 @@ import java.io.Writer;
 import java.lang.reflect.Type;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +75,7 @@ final class Codec {
       throws IOException {
     JsonFactory factory = factory();
     try (JsonParser parser = open(factory, body, charset)) {
-      Object value = reader.readValue(parser);
+      Object value = valueOf(reader, parser);
       if (parser.nextToken() != null) {
         throw new JsonParseException(
             parser, "more follows the end of the value", parser.currentTokenLocation());
@@ -81,6 +83,18 @@ final class Codec {
       return value;
     } catch (JsonProcessingException | CharConversionException | CharacterCodingException e) {
       throw ReadFailures.explain(e, format, factory.streamReadConstraints());
+    }
+  }
+
+  /**
+   * Jackson wraps the refusal of a property's value, but not that of a value which stands alone.
+   */
+  private static @Nullable Object valueOf(ObjectReader reader, JsonParser parser)
+      throws IOException {
+    try {
+      return reader.readValue(parser);
+    } catch (DateTimeException | IllegalArgumentException | ArithmeticException refusal) {
+      throw JsonMappingException.from(parser, refusal.getMessage(), refusal);
     }
   }
 

@@ -4,7 +4,7 @@ import io.foyer.core.internal.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the integer arithmetic in <code>#{}</code>, the only expression language there is. */
-final class Arithmetic {
+public final class Arithmetic {
   private final String source;
   private int at;
 
@@ -13,7 +13,7 @@ final class Arithmetic {
   }
 
   /** Replaces each expression by its value. <code>#{null}</code> alone gives null. */
-  static @Nullable String expand(String text) {
+  public static @Nullable String expand(String text) {
     if (text.strip().equals("#{null}")) {
       return null;
     }

@@ -28,13 +28,23 @@ public final class Methods {
    * subclass's come first, and one class's are sorted by name.
    */
   public static List<Method> of(Class<?> type) {
+    return of(type, false);
+  }
+
+  /** The same, with the static methods that the class declares or inherits. */
+  public static List<Method> withStatic(Class<?> type) {
+    return of(type, true);
+  }
+
+  private static List<Method> of(Class<?> type, boolean withStatic) {
     List<Method> methods = new ArrayList<>();
     Map<String, List<Method>> byName = new HashMap<>();
     for (Class<?> owner : hierarchy(type)) {
       Method[] declared = owner.getDeclaredMethods();
       Arrays.sort(declared, BY_SIGNATURE);
       for (Method method : declared) {
-        if (method.isSynthetic() || Modifier.isStatic(method.getModifiers())) {
+        if (method.isSynthetic()
+            || (Modifier.isStatic(method.getModifiers()) && (!withStatic || owner.isInterface()))) {
           continue;
         }
         List<Method> namesakes = byName.get(method.getName());
@@ -98,7 +108,9 @@ public final class Methods {
   private static boolean overrides(Method method, Method inherited, Class<?> type) {
     if (!method.getName().equals(inherited.getName())
         || method.getParameterCount() != inherited.getParameterCount()
-        || (inherited.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) != 0) {
+        || Modifier.isPrivate(inherited.getModifiers())
+        || Modifier.isStatic(inherited.getModifiers())
+            != Modifier.isStatic(method.getModifiers())) {
       return false;
     }
     if (Arrays.equals(method.getParameterTypes(), inherited.getParameterTypes())) {

@@ -26,7 +26,7 @@ public final class ControllerClass {
     this.type = type;
     this.beans = beans;
     boolean inherits = Methods.hierarchy(type).size() > 1;
-    for (Method method : Methods.of(type)) {
+    for (Method method : Methods.withStatic(type)) {
       if (!inherits && method.getDeclaredAnnotations().length == 0) {
         continue;
       }

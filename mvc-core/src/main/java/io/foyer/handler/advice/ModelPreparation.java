@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.foyer.annotation.ModelAttribute;
 import io.foyer.annotation.SessionAttributes;
+import io.foyer.core.internal.Problems;
+import io.foyer.core.internal.Sources;
 import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.ModelMap;
 import io.foyer.dispatch.internal.AttributeNames;
+import io.foyer.dispatch.internal.Endpoint;
+import io.foyer.dispatch.internal.MatchedPattern;
 import io.foyer.handler.argument.Arguments;
 import io.foyer.handler.call.Call;
 import io.foyer.handler.call.Invocation;
@@ -45,6 +49,24 @@ public final class ModelPreparation {
               Arguments.ofHandler(method, setting, List.of()),
               declared,
               Arguments.modelAttributesOf(method)));
+    }
+  }
+
+  /** A warning is all: a method is skipped if the session or a redirect brings its attribute. */
+  public void warnOfMissingVariables(Endpoint endpoint, Problems problems) {
+    for (Step step : steps) {
+      for (MatchedPattern pattern : endpoint.patterns()) {
+        String missing = step.method().variableMissingFrom(pattern);
+        if (missing != null) {
+          problems.warn(
+              Sources.describe(step.method().target().getMethod())
+                  + ": @PathVariable \""
+                  + missing
+                  + "\" is not in "
+                  + pattern.text()
+                  + ", so requests for that route will fail. Set required = false, or move the route to another controller.");
+        }
+      }
     }
   }
 

@@ -25,6 +25,7 @@ import io.foyer.validation.Errors;
 import io.foyer.validation.internal.MethodConstraints;
 import io.foyer.validation.internal.Validations;
 import java.lang.reflect.Type;
+import java.security.Principal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -128,6 +129,9 @@ public final class Arguments {
     }
     if (reader != null) {
       return reader;
+    } else if (Principal.class.isAssignableFrom(type)) {
+      return ContextReader
+          .PRINCIPAL; // its annotations meant nothing to the application's resolvers
     } else if (subject == Throwable.class) {
       throw Mistake.omission(
           "an exception handler cannot be given "

@@ -61,7 +61,7 @@ enum ContextReader implements ArgumentReader {
       };
     }
     boolean plain = !parameter.hasParameterAnnotations();
-    if (Principal.class.isAssignableFrom(type) && (plain || parameter.isOptional())) {
+    if (Principal.class.isAssignableFrom(type) && plain) {
       return PRINCIPAL;
     } else if (Map.class.isAssignableFrom(type)
         && type.isAssignableFrom(ExtendedModelMap.class)

@@ -11,6 +11,7 @@ import io.foyer.annotation.RequestParam;
 import io.foyer.annotation.SessionAttribute;
 import io.foyer.annotation.Value;
 import io.foyer.annotation.ValueConstants;
+import io.foyer.beans.internal.Arithmetic;
 import io.foyer.bind.WebDataBinder;
 import io.foyer.convert.ConversionNotSupportedException;
 import io.foyer.convert.ConverterNotFoundException;
@@ -72,11 +73,12 @@ final class NamedValueReader implements ArgumentReader {
     this.source = declared.source();
     this.pathVariable = declared.pathVariable();
     this.name = Arguments.nameOf(parameter, expand(declared.name(), setting));
-    this.fallback =
+    String given =
         declared.defaultValue().equals(ValueConstants.DEFAULT_NONE)
             ? null
             : expand(declared.defaultValue(), setting);
-    this.required = declared.required() && fallback == null && !parameter.isOptional();
+    this.fallback = given != null && given.contains("#{") ? Arithmetic.expand(given) : given;
+    this.required = declared.required() && given == null && !parameter.isOptional();
     this.wantsCookie =
         source == Source.COOKIE && Arguments.withoutOptional(parameter) == Cookie.class;
     boolean direct = source.isText() && !wantsCookie && !setting.binders().customizes(name);
@@ -221,6 +223,11 @@ final class NamedValueReader implements ArgumentReader {
     } catch (IllegalArgumentException notEncoded) {
       return cookie;
     }
+  }
+
+  @Override
+  public @Nullable String neededPathVariable() {
+    return source == Source.PATH && required ? name : null;
   }
 
   /** Checks that the parameter can be given something when the request has nothing for it. */

@@ -10,4 +10,9 @@ public interface ArgumentReader {
   default boolean showsModel() {
     return false;
   }
+
+  /** The path variable without which reading fails, if there is one. */
+  default @Nullable String neededPathVariable() {
+    return null;
+  }
 }

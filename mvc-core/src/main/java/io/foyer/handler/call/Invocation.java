@@ -1,6 +1,7 @@
 package io.foyer.handler.call;
 
 import io.foyer.dispatch.HandlerMethod;
+import io.foyer.dispatch.internal.MatchedPattern;
 import io.foyer.validation.internal.MethodConstraints;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -58,5 +59,16 @@ public final class Invocation {
       constraints.checkResult(bean, result);
     }
     return result;
+  }
+
+  /** A path variable that the method needs and the pattern lacks, if there is one. */
+  public @Nullable String variableMissingFrom(MatchedPattern pattern) {
+    for (ArgumentReader reader : readers) {
+      String needed = reader.neededPathVariable();
+      if (needed != null && !pattern.variableNames().contains(needed)) {
+        return needed;
+      }
+    }
+    return null;
   }
 }

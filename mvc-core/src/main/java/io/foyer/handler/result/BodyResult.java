@@ -58,17 +58,20 @@ final class BodyResult implements ResultWriter {
     this.converters = results.setting.toolkit().converters();
     this.advice = results.setting.responseAdvice();
     Class<?> raw = Types.boxed(Types.raw(declared));
-    boolean checkable =
-        raw != Void.class
-            && !raw.isAssignableFrom(String.class)
-            && raw != ProblemDetail.class
-            && !CharSequence.class.isAssignableFrom(raw);
-    if (checkable && !new Negotiation(converters, declared, raw).isPossible()) {
+    if (isCheckable(raw) && !new Negotiation(converters, declared, raw).isPossible()) {
       throw Mistake.omission(
           "no HttpMessageConverter can write "
               + Types.simpleName(declared)
               + ". For JSON, add the dependency io.foyer:mvc-json.");
     }
+  }
+
+  /** Whether a declared type says that its values need a converter, and which. */
+  static boolean isCheckable(Class<?> raw) {
+    return raw != Void.class
+        && !raw.isAssignableFrom(String.class)
+        && raw != ProblemDetail.class
+        && !CharSequence.class.isAssignableFrom(raw);
   }
 
   /** The method's own, then those of the methods that it overrides. */
@@ -147,7 +150,9 @@ final class BodyResult implements ResultWriter {
     } else if (value instanceof ProblemDetail problem) {
       ErrorBodies.sendProblem(exchange, problem); // there is no JSON library
     } else if (value != null
-        && (preset != null || !exchange.producible().isEmpty() || !negotiation.isPossible())) {
+        && (preset != null
+            || negotiation.firstUnwritable(exchange.producible()) != null
+            || !negotiation.isPossible())) {
       Object wanted = preset != null ? preset : exchange.producible();
       throw new HttpMessageNotWritableException(
           "No HttpMessageConverter writes " + valueClass.getName() + " as " + wanted);

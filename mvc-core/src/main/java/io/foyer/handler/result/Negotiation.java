@@ -43,6 +43,16 @@ final class Negotiation {
     return as(null) != null;
   }
 
+  /** A type that a route names and no converter writes, which is not the client's fault. */
+  @Nullable MediaType firstUnwritable(List<MediaType> produces) {
+    for (MediaType type : produces) {
+      if (type.isConcrete() && as(type) == null) {
+        return type;
+      }
+    }
+    return null;
+  }
+
   /**
    * The best of what the client accepts and the server can write, or null.
    *

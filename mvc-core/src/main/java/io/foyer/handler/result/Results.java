@@ -7,24 +7,29 @@ import io.foyer.convert.internal.TextReaders;
 import io.foyer.core.MethodParameter;
 import io.foyer.core.internal.Annotations;
 import io.foyer.core.internal.Mistake;
+import io.foyer.core.internal.Sources;
 import io.foyer.core.internal.Types;
 import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.Model;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.dispatch.View;
 import io.foyer.dispatch.internal.AttributeNames;
+import io.foyer.dispatch.internal.Endpoint;
 import io.foyer.dispatch.internal.Exchange;
 import io.foyer.dispatch.internal.Suspension;
 import io.foyer.handler.call.Call;
 import io.foyer.handler.call.ResultWriter;
 import io.foyer.handler.call.Setting;
+import io.foyer.handler.call.Toolkit;
 import io.foyer.handler.support.HandlerMethodReturnValueHandler;
 import io.foyer.http.ErrorResponse;
 import io.foyer.http.HttpEntity;
 import io.foyer.http.HttpHeaders;
+import io.foyer.http.MediaType;
 import io.foyer.http.ProblemDetail;
 import java.lang.reflect.Type;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +59,32 @@ public final class Results {
       return (value, call) -> {
         throw new IllegalStateException(problem);
       };
+    }
+  }
+
+  /** A warning is all: the value may be of a subclass that some converter does write. */
+  public static void warnOfUnwritable(Endpoint endpoint, Toolkit toolkit) {
+    Type type = endpoint.method().getReturnType().getGenericParameterType();
+    type = Objects.requireNonNullElse(AsyncResult.valueType(type), type);
+    if (HttpEntity.class.isAssignableFrom(Types.raw(type))) {
+      type = Types.argument(type, HttpEntity.class, 0);
+    }
+    Class<?> raw = Types.boxed(Types.raw(type));
+    if (!BodyResult.isCheckable(raw) || StreamResult.supports(raw) || raw == HttpHeaders.class) {
+      return;
+    }
+    Negotiation negotiation = new Negotiation(toolkit.converters(), type, raw);
+    MediaType unwritable = negotiation.firstUnwritable(endpoint.produces());
+    if (unwritable != null && negotiation.isPossible()) {
+      toolkit
+          .problems()
+          .warn(
+              Sources.describe(endpoint.method().getMethod())
+                  + ": it produces "
+                  + unwritable
+                  + ", but no HttpMessageConverter writes "
+                  + Types.simpleName(type)
+                  + " as that. Register one, or remove the type.");
     }
   }
 

@@ -8,20 +8,24 @@ import io.foyer.ContextLoaderListener;
 import io.foyer.DispatcherServlet;
 import io.foyer.annotation.Configuration;
 import io.foyer.annotation.GetMapping;
+import io.foyer.annotation.ModelAttribute;
 import io.foyer.annotation.PathVariable;
 import io.foyer.annotation.PropertySource;
 import io.foyer.annotation.RequestMapping;
 import io.foyer.annotation.RestController;
 import io.foyer.annotation.Service;
+import io.foyer.async.SseEmitter;
 import io.foyer.config.AnnotationConfigWebApplicationContext;
 import io.foyer.config.InterceptorRegistry;
 import io.foyer.config.WebMvcConfigurer;
+import io.foyer.http.ResponseEntity;
 import io.foyer.integration.Deployment;
 import io.foyer.integration.RunningApp;
 import io.foyer.integration.TestServer;
 import io.foyer.integration.config.shop.Greetings;
 import io.foyer.view.InternalResourceViewResolver;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 
 /** What start-up refuses and what it warns of, and the settings that it reads. */
@@ -200,5 +204,59 @@ class StartupReportTest {
         .containsExactly(
             "Servlet \"dispatcher\" is mapped to /*, so forwards to JSP views come back to it and end in 404. Map it to / instead.");
     assertThat(warningsOf(Apps.deploy(Greetings.class).mapping("/*"))).isEmpty();
+  }
+
+  @RestController
+  static class Pets {
+    @ModelAttribute("owner")
+    long owner(@PathVariable long ownerId, @PathVariable(required = false) Long petId) {
+      return ownerId;
+    }
+
+    @GetMapping({"/owners/{ownerId}/pets", "/pets"})
+    void list() {}
+  }
+
+  @RestController
+  static class Exports {
+    @GetMapping(
+        path = "/a",
+        produces = {"application/json", "text/csv"})
+    Callable<ResponseEntity<Apps.Point>> table() {
+      return () -> ResponseEntity.ok(new Apps.Point(1, 2));
+    }
+
+    @GetMapping(path = "/b", produces = "text/csv")
+    ResponseEntity<byte[]> bytes() {
+      return ResponseEntity.ok(new byte[0]);
+    }
+
+    @GetMapping(path = "/c", produces = "text/event-stream")
+    SseEmitter events() {
+      return new SseEmitter();
+    }
+
+    @GetMapping(path = "/d", produces = "text/csv")
+    void nothing() {}
+  }
+
+  @Test
+  void aProducedTypeThatNothingWritesIsAWarning() {
+    assertThat(Apps.warningsOf(Apps.deploy(Exports.class)))
+        .singleElement()
+        .asString()
+        .startsWith("Exports.table (")
+        .endsWith(
+            "): it produces text/csv, but no HttpMessageConverter writes Point as that. Register one, or remove the type.");
+  }
+
+  @Test
+  void aRouteWithoutAVariableThatAModelMethodNeedsIsAWarning() {
+    assertThat(Apps.warningsOf(Apps.deploy(Pets.class)))
+        .singleElement()
+        .asString()
+        .startsWith("Pets.owner (")
+        .endsWith(
+            "): @PathVariable \"ownerId\" is not in /pets, so requests for that route will fail. Set required = false, or move the route to another controller.");
   }
 }

@@ -133,4 +133,17 @@ class PlanningTest {
             "Around.second: an exception handler cannot be given parameter \"basket\" (Basket). It may take the exception, the HandlerMethod, the Model and Servlet objects.",
             "Around.second: it handles IOException, and so does Around.first. Remove one, or narrow its exception type.");
   }
+
+  @RestController
+  static class Expressions {
+    @GetMapping("/a")
+    void a(@RequestParam(defaultValue = "#{clock.today}") String day) {}
+  }
+
+  @Test
+  void anExpressionInADefaultIsNotTakenForText() {
+    assertThat(problemsOf(Expressions.class))
+        .containsExactly(
+            "Expressions.a: #{clock.today} is not integer arithmetic, which is all that #{} holds. Use ${name} for a property, String[] for a list, or compute the value in a @Bean method.");
+  }
 }
