@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * requests unless web.xml names another. The servlet container finds this class as a service; only
  * code that embeds a container without scanning needs to name it.
  */
-@HandlesTypes(WebApplicationInitializer.class)
+// A container that does not scan Foyer's own jar cannot tell what the base classes implement.
+@HandlesTypes({
+  WebApplicationInitializer.class,
+  AbstractDispatcherServletInitializer.class,
+  AbstractAnnotationConfigDispatcherServletInitializer.class
+})
 public final class FoyerServletContainerInitializer implements ServletContainerInitializer {
   /** Called by the servlet container. */
   public FoyerServletContainerInitializer() {}

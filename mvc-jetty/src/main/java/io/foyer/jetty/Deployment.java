@@ -33,7 +33,7 @@ final class Deployment {
   /** Where Maven and Gradle put an application's classes, to be searched for initializers. */
   private static final String CLASS_FOLDERS = ".*/classes(/\\w+/main)?/?$";
 
-  private final WebAppContext context = new WebAppContext();
+  private final WebAppContext context = new WebApp();
   private final ErrorPageErrorHandler errorPages =
       new ErrorPageErrorHandler() {
         /** Jetty would skip the page for PUT, PATCH and DELETE, where Tomcat shows it. */

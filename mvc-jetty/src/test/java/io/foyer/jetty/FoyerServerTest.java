@@ -13,7 +13,9 @@ import io.foyer.annotation.PathVariable;
 import io.foyer.config.AnnotationConfigWebApplicationContext;
 import io.foyer.core.StartupException;
 import io.foyer.jetty.app.Greeter;
+import io.foyer.jetty.app.Start;
 import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -28,6 +30,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.eclipse.jetty.ee11.webapp.MetaInfConfiguration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,6 +114,36 @@ class FoyerServerTest {
       assertThat(fetch(server, "do/greet").body()).isEqualTo("Hello");
       assertThat(fetch(server, "css/site.css").body()).isEqualTo("p{}");
       assertThat(fetch(server, "css/").statusCode()).isEqualTo(403);
+    }
+  }
+
+  @Test
+  void anInitializerIsFoundThoughItsBaseClassIsInAJarThatNobodyScans() throws IOException {
+    Path copy = root.resolve("WEB-INF/classes/io/foyer/jetty/app/Start.class");
+    Files.createDirectories(copy.getParent());
+    try (var original = Start.class.getResourceAsStream("Start.class")) {
+      Files.copy(original, copy);
+    }
+    try (var server =
+        start(
+            FoyerServer.deploying(root)
+                .customize(
+                    app -> app.removeAttribute(MetaInfConfiguration.CONTAINER_JAR_PATTERN)))) {
+      assertThat(fetch(server, "greet").body()).isEqualTo("Hello");
+    }
+  }
+
+  @Test
+  void aFolderThatIsYetToBeCreatedHasARealPathWithinTheRoot() throws IOException {
+    var context = new AtomicReference<ServletContext>();
+    String upload = root.toRealPath().resolve("upload").toString();
+    try (var server =
+        start(FoyerServer.deploying(root).customize(app -> context.set(app.getServletContext())))) {
+      assertThat(server.port()).isPositive();
+      assertThat(context.get().getRealPath("upload")).isEqualTo(upload);
+      assertThat(context.get().getRealPath("/upload/"))
+          .isEqualTo(upload + root.getFileSystem().getSeparator());
+      assertThat(context.get().getRealPath("/../upload")).isNull();
     }
   }
 

@@ -199,4 +199,27 @@ class IdiomsTest extends CommandTest {
     assertThat(convert("A.java", "import javax.xml.bind.JAXB;\nimport javax.xml.XMLConstants;"))
         .isEqualTo("import jakarta.xml.bind.JAXB;\nimport javax.xml.XMLConstants;");
   }
+
+  @Test
+  void aTestLosesItsLoaderAndKeepsItsRunner() throws IOException {
+    assertThat(
+            convert(
+                "A.java",
+                """
+        import org.springframework.test.context.junit4.SpringRunner;
+        import org.springframework.test.context.support.AnnotationConfigContextLoader;
+        import org.springframework.web.util.NestedServletException;
+        @ContextConfiguration(classes = B.class, loader = AnnotationConfigContextLoader.class) class A {}
+        @ContextConfiguration(loader=AnnotationConfigContextLoader.class, classes=B.class) class C {}
+        @ContextConfiguration(loader = AnnotationConfigContextLoader.class) class D { NestedServletException e; }
+        """))
+        .isEqualTo(
+            """
+        import io.foyer.test.context.SpringRunner;
+        import jakarta.servlet.ServletException;
+        @ContextConfiguration(classes = B.class) class A {}
+        @ContextConfiguration(classes=B.class) class C {}
+        @ContextConfiguration() class D { ServletException e; }
+        """);
+  }
 }

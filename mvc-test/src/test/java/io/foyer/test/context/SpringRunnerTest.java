@@ -86,6 +86,14 @@ class SpringRunnerTest {
     }
   }
 
+  @ContextConfiguration(classes = Object.class)
+  public static class Derived extends AbstractJUnit4SpringContextTests {
+    @org.junit.Test
+    public void one() {
+      assertThat(applicationContext).isNotNull();
+    }
+  }
+
   @RunWith(SpringRunner.class)
   public static class Bare {
     @org.junit.Test
@@ -115,6 +123,11 @@ class SpringRunnerTest {
   @Test
   void aBeanCanComeFromTheInstance() {
     assertPasses(Personal.class, 1);
+  }
+
+  @Test
+  void theBaseClassBringsTheRunnerAndTheContext() {
+    assertPasses(Derived.class, 1);
   }
 
   @Test
