@@ -37,10 +37,16 @@ public class DefaultHandlerExceptionResolver implements HandlerExceptionResolver
       HttpServletResponse response,
       @Nullable Object handler,
       Exception exception) {
-    if (exception instanceof AsyncRequestNotUsableException || isDisconnect(exception)) {
-      return new ModelAndView(); // nobody is left to answer
-    }
     ErrorResponse error = Refusals.describe(exception);
+    if (exception instanceof AsyncRequestNotUsableException || isDisconnect(exception)) {
+      // Usually nobody is left to answer. But the lost connection may be another, such as a
+      // subscriber's or an upstream server's, and then this client must not be told that all is
+      // well.
+      if (!response.isCommitted() && response.getStatus() < 400) {
+        response.setStatus(error == null ? 500 : error.getStatusCode().value());
+      }
+      return new ModelAndView();
+    }
     return error == null ? null : Refusals.send(error, Exchange.of(request));
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.foyer.annotation.ExceptionHandler;
 import io.foyer.core.MethodParameter;
 import io.foyer.core.internal.Mistake;
+import io.foyer.core.internal.Problems;
 import io.foyer.core.internal.Sources;
 import io.foyer.dispatch.HandlerMethod;
 import io.foyer.dispatch.ModelAndView;
@@ -135,6 +136,9 @@ public final class ExceptionHandlers {
       throw new Mistake(
           "@ExceptionHandler names no exception. List one in it, or take one as a parameter.");
     }
+    if (taken.size() == 1) {
+      warnOfUnfit(method, taken.get(0), exceptions, setting.toolkit().problems());
+    }
     Invocation invocation = Arguments.ofExceptionHandler(method, setting);
     ResultWriter result = Results.of(method, setting);
     for (Class<?> exception : exceptions) {
@@ -144,6 +148,29 @@ public final class ExceptionHandlers {
         refuseTwin(entry, entries);
         entries.add(entry);
       }
+    }
+  }
+
+  /**
+   * A parameter that fits none of the exceptions is meant for their cause. One that fits some is a
+   * slip.
+   */
+  private static void warnOfUnfit(
+      HandlerMethod method, Class<?> parameter, List<Class<?>> exceptions, Problems problems) {
+    List<Class<?>> unfit = new ArrayList<>();
+    for (Class<?> exception : exceptions) {
+      if (!parameter.isAssignableFrom(exception)) {
+        unfit.add(exception);
+      }
+    }
+    if (!unfit.isEmpty() && unfit.size() < exceptions.size()) {
+      problems.warn(
+          Sources.describe(method.getMethod())
+              + ": it handles "
+              + unfit.get(0).getSimpleName()
+              + ", which its "
+              + parameter.getSimpleName()
+              + " parameter cannot hold. Declare a type that the exceptions share.");
     }
   }
 

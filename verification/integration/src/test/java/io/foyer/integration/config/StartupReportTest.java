@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.foyer.ContextLoaderListener;
 import io.foyer.DispatcherServlet;
 import io.foyer.annotation.Configuration;
+import io.foyer.annotation.ExceptionHandler;
 import io.foyer.annotation.GetMapping;
 import io.foyer.annotation.ModelAttribute;
 import io.foyer.annotation.PathVariable;
@@ -248,6 +249,28 @@ class StartupReportTest {
         .startsWith("Exports.table (")
         .endsWith(
             "): it produces text/csv, but no HttpMessageConverter writes Point as that. Register one, or remove the type.");
+  }
+
+  @RestController
+  static class Failures {
+    @GetMapping("/a")
+    void a() {}
+
+    @ExceptionHandler({IllegalStateException.class, ArithmeticException.class})
+    void both(IllegalStateException failure) {}
+
+    @ExceptionHandler(UnsupportedOperationException.class)
+    void cause(SecurityException cause) {}
+  }
+
+  @Test
+  void anExceptionHandlerWhoseParameterFitsOnlySomeOfItsExceptionsIsAWarning() {
+    assertThat(Apps.warningsOf(Apps.deploy(Failures.class)))
+        .singleElement()
+        .asString()
+        .startsWith("Failures.both (")
+        .endsWith(
+            "): it handles ArithmeticException, which its IllegalStateException parameter cannot hold. Declare a type that the exceptions share.");
   }
 
   @Test

@@ -27,7 +27,11 @@ import io.foyer.http.MultipartFile;
 import io.foyer.integration.Reply;
 import io.foyer.integration.RunningApp;
 import io.foyer.integration.TestServer;
+import io.foyer.validation.BindingResult;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Size;
+import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
@@ -35,6 +39,7 @@ import java.security.Principal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.eclipse.jetty.io.EofException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -67,6 +72,16 @@ class ShapesTest {
 
     public void setFile(MultipartFile file) {
       this.file = file;
+    }
+  }
+
+  public static class Family {
+    @Size(min = 2)
+    final List<Object> members = List.of(this);
+
+    @Override
+    public String toString() {
+      return members.toString();
     }
   }
 
@@ -131,6 +146,16 @@ class ShapesTest {
     @GetMapping(path = "/csv", produces = "text/csv")
     Note csv() {
       return new Note("a");
+    }
+
+    @PostMapping("/relay")
+    void relay() throws IOException {
+      throw new IOException("The upstream server hung up", new EofException());
+    }
+
+    @PostMapping("/family")
+    int family(@Valid Family family, BindingResult errors) {
+      return errors.getErrorCount();
     }
 
     @PostMapping("/by-hand")
@@ -207,6 +232,16 @@ class ShapesTest {
                 .file("file", "a.png", "image/png", "x")
                 .send())
         .hasToString("200 cover a.png");
+  }
+
+  @Test
+  void losingSomeOtherConnectionIsNotASuccess() {
+    assertThat(app.post("/relay").send().status()).isEqualTo(500);
+  }
+
+  @Test
+  void anInvalidValueWithACycleIsNotPrintedForAMessageThatDoesNotShowIt() {
+    assertThat(app.post("/family").send()).hasToString("200 1");
   }
 
   @Test
