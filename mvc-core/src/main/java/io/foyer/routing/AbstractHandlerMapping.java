@@ -158,7 +158,9 @@ public abstract class AbstractHandlerMapping implements HandlerMapping, Ordered 
   @Override
   public final @Nullable HandlerExecutionChain getHandler(HttpServletRequest request)
       throws Exception {
-    RouteTable routes = requireNonNull(table, "No DispatcherServlet has started this mapping");
+    RouteTable routes =
+        requireNonNull(
+            table, "No DispatcherServlet has started this mapping. In a test, use MockMvc.");
     Exchange exchange = Exchange.of(request);
     HandlerExecutionChain chain = routes.find(exchange);
     if (chain != null) {
