@@ -1,7 +1,6 @@
 package io.foyer.handler;
 
-import io.foyer.core.Ordered;
-import io.foyer.dispatch.HandlerExceptionResolver;
+import io.foyer.dispatch.AbstractHandlerExceptionResolver;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.dispatch.internal.Exchange;
 import io.foyer.error.AsyncRequestNotUsableException;
@@ -16,23 +15,15 @@ import org.jspecify.annotations.Nullable;
  * that writes a body gets its mistake as an RFC 9457 document. All else goes through {@code
  * sendError}, so that the application's error pages apply.
  */
-public class DefaultHandlerExceptionResolver implements HandlerExceptionResolver, Ordered {
-  private int order = 2;
+public class DefaultHandlerExceptionResolver extends AbstractHandlerExceptionResolver {
 
-  public DefaultHandlerExceptionResolver() {}
-
-  /** By default 2. */
-  public void setOrder(int order) {
-    this.order = order;
+  /** Creates a resolver with order 2. */
+  public DefaultHandlerExceptionResolver() {
+    super(2);
   }
 
   @Override
-  public int getOrder() {
-    return order;
-  }
-
-  @Override
-  public @Nullable ModelAndView resolveException(
+  protected @Nullable ModelAndView doResolveException(
       HttpServletRequest request,
       HttpServletResponse response,
       @Nullable Object handler,

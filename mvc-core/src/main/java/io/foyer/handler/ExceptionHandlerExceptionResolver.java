@@ -1,8 +1,7 @@
 package io.foyer.handler;
 
-import io.foyer.core.Ordered;
 import io.foyer.core.internal.Facets;
-import io.foyer.dispatch.HandlerExceptionResolver;
+import io.foyer.dispatch.AbstractHandlerExceptionResolver;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.dispatch.internal.Assembly;
 import io.foyer.dispatch.internal.Exchange;
@@ -17,25 +16,17 @@ import org.jspecify.annotations.Nullable;
  * Runs {@code @ExceptionHandler} methods: the controller's own, then those of its advice in order.
  * A request that found no handler, or no static resource, goes to the advice without selectors.
  */
-public class ExceptionHandlerExceptionResolver implements HandlerExceptionResolver, Ordered {
+public class ExceptionHandlerExceptionResolver extends AbstractHandlerExceptionResolver {
   static {
     Facets.offer(
         ExceptionHandlerExceptionResolver.class, Startable.class, resolver -> resolver::start);
   }
 
   private @Nullable ExceptionHandlers global;
-  private int order;
 
-  public ExceptionHandlerExceptionResolver() {}
-
-  /** By default 0. */
-  public void setOrder(int order) {
-    this.order = order;
-  }
-
-  @Override
-  public int getOrder() {
-    return order;
+  /** Creates a resolver with order 0. */
+  public ExceptionHandlerExceptionResolver() {
+    super(0);
   }
 
   /** Plans the advice that applies outside controllers. */
@@ -48,7 +39,7 @@ public class ExceptionHandlerExceptionResolver implements HandlerExceptionResolv
   }
 
   @Override
-  public @Nullable ModelAndView resolveException(
+  protected @Nullable ModelAndView doResolveException(
       HttpServletRequest request,
       HttpServletResponse response,
       @Nullable Object handler,

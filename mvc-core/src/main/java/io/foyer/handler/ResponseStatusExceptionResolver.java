@@ -1,13 +1,13 @@
 package io.foyer.handler;
 
 import io.foyer.annotation.ResponseStatus;
-import io.foyer.core.Ordered;
 import io.foyer.core.internal.Annotations;
-import io.foyer.dispatch.HandlerExceptionResolver;
+import io.foyer.dispatch.AbstractHandlerExceptionResolver;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.dispatch.internal.Exchange;
 import io.foyer.handler.call.Causes;
 import io.foyer.http.ResponseStatusException;
+import io.foyer.message.MessageSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
@@ -17,23 +17,21 @@ import org.jspecify.annotations.Nullable;
  * Answers for a {@link ResponseStatusException}, or an exception whose class has {@link
  * ResponseStatus}, also when it is the cause of another. The reason may be a message code.
  */
-public class ResponseStatusExceptionResolver implements HandlerExceptionResolver, Ordered {
-  private int order = 1;
+public class ResponseStatusExceptionResolver extends AbstractHandlerExceptionResolver {
+  private @Nullable MessageSource messages;
 
-  public ResponseStatusExceptionResolver() {}
+  /** Creates a resolver with order 1. */
+  public ResponseStatusExceptionResolver() {
+    super(1);
+  }
 
-  /** By default 1. */
-  public void setOrder(int order) {
-    this.order = order;
+  /** Sets where reasons are looked up, in place of the application's messages. */
+  public void setMessageSource(MessageSource messages) {
+    this.messages = messages;
   }
 
   @Override
-  public int getOrder() {
-    return order;
-  }
-
-  @Override
-  public @Nullable ModelAndView resolveException(
+  protected @Nullable ModelAndView doResolveException(
       HttpServletRequest request,
       HttpServletResponse response,
       @Nullable Object handler,
@@ -55,9 +53,10 @@ public class ResponseStatusExceptionResolver implements HandlerExceptionResolver
     return null;
   }
 
-  private static @Nullable String translate(@Nullable String reason, Exchange exchange) {
+  private @Nullable String translate(@Nullable String reason, Exchange exchange) {
+    MessageSource source = messages != null ? messages : exchange.services().messageSource();
     return reason == null || reason.isEmpty()
         ? null
-        : exchange.services().messageSource().getMessage(reason, null, reason, exchange.locale());
+        : source.getMessage(reason, null, reason, exchange.locale());
   }
 }

@@ -1,9 +1,6 @@
 package io.foyer.view;
 
-import io.foyer.core.Ordered;
-import io.foyer.core.internal.LogText;
-import io.foyer.dispatch.HandlerExceptionResolver;
-import io.foyer.dispatch.HandlerMethod;
+import io.foyer.dispatch.AbstractHandlerExceptionResolver;
 import io.foyer.dispatch.ModelAndView;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,30 +9,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Answers exceptions with views, by a table from exception names to view names. A name matches a
  * class whose full name contains it; the match nearest to the exception's own class wins, and then
  * the longest name.
  */
-public class SimpleMappingExceptionResolver implements HandlerExceptionResolver, Ordered {
+public class SimpleMappingExceptionResolver extends AbstractHandlerExceptionResolver {
   public static final String DEFAULT_EXCEPTION_ATTRIBUTE = "exception";
 
   private final Map<String, Integer> statusCodes = new HashMap<>();
   private Properties mappings = new Properties();
   private List<Class<?>> excluded = List.of();
-  private List<Class<?>> handlerClasses = List.of();
-  private Set<?> handlers = Set.of();
   private @Nullable String defaultErrorView;
   private @Nullable Integer defaultStatusCode;
   private @Nullable String exceptionAttribute = DEFAULT_EXCEPTION_ATTRIBUTE;
-  private @Nullable Logger warnings;
-  private boolean preventCaching;
-  private int order = LOWEST_PRECEDENCE;
 
   public SimpleMappingExceptionResolver() {}
 
@@ -77,66 +66,8 @@ public class SimpleMappingExceptionResolver implements HandlerExceptionResolver,
     exceptionAttribute = name;
   }
 
-  /** Narrows this resolver to failures of these handlers or controller beans. */
-  public void setMappedHandlers(Set<?> handlers) {
-    this.handlers = handlers;
-  }
-
-  /** Narrows this resolver to failures of handlers or controllers of these classes. */
-  public void setMappedHandlerClasses(Class<?>... types) {
-    handlerClasses = List.of(types);
-  }
-
-  /** Logs each resolved exception as a warning of this logger. By default none is logged. */
-  public void setWarnLogCategory(String loggerName) {
-    warnings = loggerName.isEmpty() ? null : LoggerFactory.getLogger(loggerName);
-  }
-
-  /** Whether error views are sent with {@code Cache-Control: no-store}. */
-  public void setPreventResponseCaching(boolean prevent) {
-    preventCaching = prevent;
-  }
-
-  public void setOrder(int order) {
-    this.order = order;
-  }
-
-  @Override
-  public int getOrder() {
-    return order;
-  }
-
-  @Override
-  public @Nullable ModelAndView resolveException(
-      HttpServletRequest request,
-      HttpServletResponse response,
-      @Nullable Object handler,
-      Exception exception) {
-    ModelAndView result =
-        shouldApplyTo(request, handler)
-            ? doResolveException(request, response, handler, exception)
-            : null;
-    if (result != null) {
-      if (preventCaching) {
-        response.setHeader("Cache-Control", "no-store");
-      }
-      logException(exception, request);
-    }
-    return result;
-  }
-
-  /** Whether failures of this handler are this resolver's business. */
-  protected boolean shouldApplyTo(HttpServletRequest request, @Nullable Object handler) {
-    Object bean = handler instanceof HandlerMethod method ? method.getBean() : handler;
-    for (Class<?> type : handlerClasses) {
-      if (type.isInstance(bean)) {
-        return true;
-      }
-    }
-    return handlers.isEmpty() ? handlerClasses.isEmpty() : bean != null && handlers.contains(bean);
-  }
-
   /** Picks the view and sets the status, or returns null if no view fits. */
+  @Override
   protected @Nullable ModelAndView doResolveException(
       HttpServletRequest request,
       HttpServletResponse response,
@@ -198,15 +129,5 @@ public class SimpleMappingExceptionResolver implements HandlerExceptionResolver,
     return exceptionAttribute == null
         ? new ModelAndView(viewName)
         : new ModelAndView(viewName, exceptionAttribute, exception);
-  }
-
-  protected void logException(Exception exception, HttpServletRequest request) {
-    if (warnings != null) {
-      warnings.warn("{}", buildLogMessage(exception, request));
-    }
-  }
-
-  protected String buildLogMessage(Exception exception, HttpServletRequest request) {
-    return "Answered with an error view: " + LogText.of(exception);
   }
 }

@@ -27,7 +27,10 @@ import io.foyer.dispatch.HttpRequestHandler;
 import io.foyer.dispatch.LocaleResolver;
 import io.foyer.dispatch.ModelAndView;
 import io.foyer.handler.RequestMappingHandlerAdapter;
+import io.foyer.handler.ResponseStatusExceptionResolver;
+import io.foyer.http.HttpStatus;
 import io.foyer.http.MediaType;
+import io.foyer.http.ResponseStatusException;
 import io.foyer.i18n.FixedLocaleResolver;
 import io.foyer.integration.Reply;
 import io.foyer.integration.RunningApp;
@@ -37,6 +40,7 @@ import io.foyer.integration.config.Apps.Stamp;
 import io.foyer.integration.config.Apps.TextViews;
 import io.foyer.integration.config.shop.Greetings;
 import io.foyer.json.MappingJackson2HttpMessageConverter;
+import io.foyer.message.StaticMessageSource;
 import io.foyer.routing.RequestMappingHandlerMapping;
 import io.foyer.routing.SimpleUrlHandlerMapping;
 import jakarta.servlet.http.HttpServletRequest;
@@ -166,6 +170,33 @@ class StrategiesTest {
         TestServer.JETTY.deploy(new DispatcherServlet(Apps.context(adapter, Api.class))).start()) {
       assertThat(app.get("/point").header("Accept", "application/json").send()).hasToString(JSON);
       assertThat(app.get("/point").send().header("Content-Type")).startsWith("text/html");
+    }
+  }
+
+  @RestController
+  static class Refusing {
+    @GetMapping("/refused")
+    String refuse() {
+      throw new ResponseStatusException(HttpStatus.GONE, "gone");
+    }
+  }
+
+  @Test
+  void builtInResolversTakeMessagesAndCanBeNarrowed() {
+    StaticMessageSource messages = new StaticMessageSource();
+    messages.addMessage("gone", Locale.ENGLISH, "Sold out");
+    for (Class<?> only : List.of(Refusing.class, Api.class)) {
+      ResponseStatusExceptionResolver resolver = new ResponseStatusExceptionResolver();
+      resolver.setMessageSource(messages);
+      resolver.setMappedHandlerClasses(only);
+      try (RunningApp app =
+          TestServer.JETTY
+              .deploy(new DispatcherServlet(Apps.context(resolver, Refusing.class)))
+              .start()) {
+        assertThat(app.get("/refused").header("Accept-Language", "en").send().toString())
+            .startsWith("410")
+            .contains(only == Refusing.class ? "\"Sold out\"" : "\"gone\"");
+      }
     }
   }
 
