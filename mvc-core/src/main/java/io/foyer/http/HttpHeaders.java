@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,11 +111,6 @@ public class HttpHeaders extends HeaderNames
     return values == null ? List.of() : values;
   }
 
-  @Override
-  public @Nullable String getFirst(String name) {
-    return map == null ? null : map.getFirst(name);
-  }
-
   /** Returns the comma-separated entries of all lines of the header. */
   public List<String> getValuesAsList(String name) {
     return HeaderText.split(String.join(",", getOrEmpty(name)), ',');
@@ -150,11 +144,6 @@ public class HttpHeaders extends HeaderNames
     }
   }
 
-  @Override
-  public void setAll(Map<String, String> values) {
-    values.forEach(this::set);
-  }
-
   /** Replaces the header's values, and returns those it had. */
   @Override
   public @Nullable List<String> put(String name, List<String> values) {
@@ -181,7 +170,7 @@ public class HttpHeaders extends HeaderNames
   }
 
   public boolean containsHeader(String name) {
-    return get(name) != null;
+    return containsKey(name);
   }
 
   public boolean containsHeaderValue(String name, String value) {
@@ -234,19 +223,6 @@ public class HttpHeaders extends HeaderNames
 
   public Set<Map.Entry<String, List<String>>> headerSet() {
     return entrySet();
-  }
-
-  @Override
-  public void forEach(BiConsumer<? super String, ? super List<String>> action) {
-    if (map != null) {
-      map.forEach(action);
-    }
-  }
-
-  /** Returns a copy with each header's first value. */
-  @Override
-  public Map<String, String> toSingleValueMap() {
-    return map == null ? new LinkedHashMap<>() : map.toSingleValueMap();
   }
 
   /** Returns these headers, or a copy if they are read-only. */

@@ -3,6 +3,7 @@ package io.foyer.i18n;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.foyer.dispatch.WebUtils;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -96,15 +97,8 @@ public class CookieLocaleResolver extends AbstractLocaleResolver {
   }
 
   private String cookieValue(HttpServletRequest request) {
-    Cookie[] cookies = request.getCookies();
-    if (cookies != null) {
-      for (Cookie cookie : cookies) {
-        if (cookie.getName().equals(name)) {
-          return requireNonNullElse(cookie.getValue(), "");
-        }
-      }
-    }
-    return "";
+    Cookie cookie = WebUtils.getCookie(request, name);
+    return cookie == null ? "" : requireNonNullElse(cookie.getValue(), "");
   }
 
   @Override

@@ -188,8 +188,8 @@ public class RedirectView extends AbstractUrlBasedView implements SmartView {
             .append(
                 inQuery ? UrlText.parameter(value.toString()) : UrlText.segment(value.toString()));
         done = close + 1;
-      } else if (!inQuery) { // in a query, braces are more likely a client's text than a typing
-        // error
+      } else if (!inQuery) {
+        // In a query, braces are more likely a client's text than a typing error.
         throw new IllegalArgumentException(
             "The redirect to "
                 + LogText.of(template)

@@ -130,8 +130,8 @@ public final class Arguments {
     if (reader != null) {
       return reader;
     } else if (Principal.class.isAssignableFrom(type)) {
-      return ContextReader
-          .PRINCIPAL; // its annotations meant nothing to the application's resolvers
+      // Its annotations meant nothing to the application's resolvers.
+      return ContextReader.PRINCIPAL;
     } else if (subject == Throwable.class) {
       throw Mistake.omission(
           "an exception handler cannot be given "

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a message into one type, with the first converter that takes its media type. */
 final class BodyConversion {
   /** A converter, and its short cut if it has one and no advice must see the message. */
-  private record Choice(HttpMessageConverter<?> converter, @Nullable PreparedReader prepared) {}
+  private record Choice(
+      HttpMessageConverter<?> converter,
+      @Nullable PreparingConverter preparing,
+      @Nullable PreparedReader prepared) {}
 
   private record Message(HttpHeaders getHeaders, InputStream getBody) implements HttpInputMessage {}
 
@@ -83,7 +86,7 @@ final class BodyConversion {
       }
       HttpHeaders headers = part != null ? part : ServletHeaders.of(exchange.request());
       return readAdvised(
-          choice.converter(),
+          choice,
           new Message(headers, body != null ? body : InputStream.nullInputStream()),
           body == null);
     } catch (IOException e) {
@@ -93,9 +96,9 @@ final class BodyConversion {
   }
 
   @SuppressWarnings("unchecked")
-  private @Nullable Object readAdvised(
-      HttpMessageConverter<?> converter, HttpInputMessage original, boolean empty)
+  private @Nullable Object readAdvised(Choice choice, HttpInputMessage original, boolean empty)
       throws IOException {
+    HttpMessageConverter<?> converter = choice.converter();
     var converterType = (Class<? extends HttpMessageConverter<?>>) converter.getClass();
     List<RequestBodyAdvice> applying = new ArrayList<>(advice);
     applying.removeIf(each -> !each.supports(parameter, type, converterType));
@@ -105,7 +108,7 @@ final class BodyConversion {
       for (RequestBodyAdvice each : applying) {
         message = each.beforeBodyRead(message, parameter, type, converterType);
       }
-      PreparingConverter preparing = PreparingConverter.of(converter);
+      PreparingConverter preparing = choice.preparing();
       HttpInputMessage annotated =
           preparing != null
               ? preparing.annotateInput(message, parameter.getParameterAnnotations())
@@ -139,7 +142,7 @@ final class BodyConversion {
         advice.isEmpty() && preparing != null
             ? preparing.prepareReader(type, parameter.getParameterAnnotations())
             : null;
-    return choices.put(mediaType, null, null, new Choice(converter, prepared));
+    return choices.put(mediaType, null, null, new Choice(converter, preparing, prepared));
   }
 
   private @Nullable HttpMessageConverter<?> converterFor(@Nullable MediaType mediaType) {

@@ -2,6 +2,7 @@ package io.foyer.handler.argument;
 
 import io.foyer.core.MethodParameter;
 import io.foyer.dispatch.RequestAttributes;
+import io.foyer.dispatch.WebUtils;
 import io.foyer.dispatch.internal.Exchange;
 import io.foyer.dispatch.internal.ServletHeaders;
 import io.foyer.error.MissingMatrixVariableException;
@@ -52,7 +53,7 @@ enum Source {
       case PARAMETER -> parameter(name, request);
       case PATH -> exchange.pathVariable(name);
       case HEADER -> header(name, request);
-      case COOKIE -> cookie(name, request);
+      case COOKIE -> WebUtils.getCookie(request, name);
       case MATRIX -> MatrixVariables.one(name, pathVariable, exchange);
       case REQUEST_ATTRIBUTE ->
           exchange.webRequest().getAttribute(name, RequestAttributes.SCOPE_REQUEST);
@@ -108,15 +109,5 @@ enum Source {
   private static String @Nullable [] header(String name, HttpServletRequest request) {
     List<String> values = Collections.list(request.getHeaders(name));
     return values.isEmpty() ? null : values.toArray(new String[0]);
-  }
-
-  private static @Nullable Cookie cookie(String name, HttpServletRequest request) {
-    Cookie[] cookies = request.getCookies();
-    for (int i = 0; cookies != null && i < cookies.length; i++) {
-      if (cookies[i].getName().equals(name)) {
-        return cookies[i];
-      }
-    }
-    return null;
   }
 }

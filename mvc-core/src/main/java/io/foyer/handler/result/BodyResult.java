@@ -42,7 +42,11 @@ import org.jspecify.annotations.Nullable;
 final class BodyResult implements ResultWriter {
   /** What negotiation gave, with the converter's short cut if no advice must see the body. */
   private record Choice(
-      Negotiation.Outcome outcome, Type type, @Nullable PreparedWriter prepared, String header) {}
+      Negotiation.Outcome outcome,
+      Type type,
+      @Nullable PreparingConverter preparing,
+      @Nullable PreparedWriter prepared,
+      String header) {}
 
   private final Type declared;
   private final MethodParameter returnType;
@@ -171,6 +175,7 @@ final class BodyResult implements ResultWriter {
     return new Choice(
         outcome,
         type,
+        preparing,
         prepared,
         (prepared != null ? prepared.contentType() : outcome.mediaType()).toString());
   }
@@ -196,6 +201,10 @@ final class BodyResult implements ResultWriter {
         return;
       }
       Type type = value == original ? choice.type() : value.getClass();
+      PreparingConverter preparing = choice.preparing();
+      if (preparing != null) {
+        value = preparing.annotateOutput(value, annotations);
+      }
       if (value instanceof Resource resource
           && !resource.isOpen()
           && converterType.equals(ResourceHttpMessageConverter.class)) {
@@ -204,15 +213,10 @@ final class BodyResult implements ResultWriter {
         exchange.response().setContentType(mediaType.toString());
         RangedBody.write(exchange.request(), exchange.response(), resource);
       } else if (converter instanceof GenericHttpMessageConverter<Object> generic) {
-        generic.write(annotated(value, converter), type, mediaType, message);
+        generic.write(value, type, mediaType, message);
       } else {
-        converter.write(annotated(value, converter), mediaType, message);
+        converter.write(value, mediaType, message);
       }
     }
-  }
-
-  private Object annotated(Object value, HttpMessageConverter<?> converter) {
-    PreparingConverter preparing = PreparingConverter.of(converter);
-    return preparing != null ? preparing.annotateOutput(value, annotations) : value;
   }
 }

@@ -6,13 +6,9 @@ import io.foyer.http.ResponseStatusException;
 
 /** A request went past one of Foyer's limits. The reason names the limit and its value. */
 public final class LimitExceededException extends ResponseStatusException {
-  private final Limit limit;
-  private final long max;
 
   public LimitExceededException(Limit limit, long max) {
     super(limit.status(), limit.describe(max), null);
-    this.limit = limit;
-    this.max = max;
   }
 
   /** Throws if {@code count} is past the limit of the dispatcher that serves this thread. */
@@ -21,13 +17,5 @@ public final class LimitExceededException extends ResponseStatusException {
     if (count > max) {
       throw new LimitExceededException(limit, max);
     }
-  }
-
-  public Limit limit() {
-    return limit;
-  }
-
-  public long max() {
-    return max;
   }
 }
